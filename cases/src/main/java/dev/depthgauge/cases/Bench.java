@@ -1,0 +1,162 @@
+package dev.depthgauge.cases;
+
+import dev.depthgauge.device.Device;
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DriverException;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.device.MissingFeatureException;
+import dev.depthgauge.measure.ErrorStats;
+import dev.depthgauge.measure.Judgement;
+import dev.depthgauge.measure.Pictures;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Evidence;
+import dev.depthgauge.result.Execution;
+import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Where a case renders, and what collects its verdict, figures and pictures. */
+public final class Bench {
+  private final Device device;
+  private final Size size;
+  private final boolean showcase;
+  private final DepthDigest digest = new DepthDigest();
+  private final ErrorStats errors = new ErrorStats();
+  private final Map<String, Double> metrics = new LinkedHashMap<>();
+  private final Map<String, String> facts = new LinkedHashMap<>();
+  private final Map<String, byte[]> pictures = new LinkedHashMap<>();
+  private final List<FightingPair> pairs = new ArrayList<>();
+  private Status status = Status.PASS;
+  private String message = "";
+  private @Nullable Judgement worst;
+  private long judgedPixels;
+  private long allPixels;
+
+  public Bench(Device device, Size size, boolean showcase) {
+    this.device = device;
+    this.size = size;
+    this.showcase = showcase;
+  }
+
+  /** Runs a case to its result. A missing feature is a skip, and a GL error a failure. */
+  public static CaseOutput run(Case item, Device device, Size size) {
+    long start = System.nanoTime();
+    Bench bench = new Bench(device, item.size(size), item.showcase());
+    try {
+      item.run(bench);
+    } catch (MissingFeatureException e) {
+      bench.report(Status.SKIP, String.valueOf(e.getMessage()));
+    } catch (DriverException e) {
+      bench.report(Status.FAIL, String.valueOf(e.getMessage()));
+    }
+    return bench.output(item, start);
+  }
+
+  /** The size that the user chose. Probes that need a layout of their own may ignore it. */
+  public Size size() {
+    return size;
+  }
+
+  public DeviceInfo device() {
+    return device.info();
+  }
+
+  public Frame render(Scene scene) {
+    Frame frame = device.render(scene);
+    digest.add(frame);
+    return frame;
+  }
+
+  /** Renders a scene and holds every pixel against the reference. */
+  public Frame judge(Scene scene) {
+    Frame frame = render(scene);
+    judge(scene, frame);
+    return frame;
+  }
+
+  public void judge(Scene scene, Frame frame) {
+    Judgement judgement = Judgement.of(scene, frame, device.info());
+    errors.merge(judgement.strict().errors());
+    judgedPixels += judgement.strict().judged();
+    allPixels += frame.size().pixels();
+    if (worst == null || judgement.status().compareTo(worst.status()) > 0) {
+      worst = judgement;
+    }
+    report(judgement.status(), judgement.message());
+  }
+
+  /** Gives a verdict. The worst one stands, with its first message. */
+  public void report(Status verdict, String why) {
+    if (verdict.compareTo(status) > 0) {
+      status = verdict;
+      message = why;
+    }
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** Records a figure, unless it is infinite or NaN. */
+  public void metric(String name, double value) {
+    if (Double.isFinite(value)) {
+      metrics.put(name, value);
+    }
+  }
+
+  public OptionalDouble metric(String name) {
+    Double value = metrics.get(name);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  public void fact(String name, String value) {
+    facts.put(name, value);
+  }
+
+  public void pair(FightingPair pair) {
+    pairs.add(pair);
+  }
+
+  /** Keeps a PNG, unless one of this kind is already kept. */
+  public void picture(String kind, byte[] png) {
+    pictures.putIfAbsent(kind, png);
+  }
+
+  private CaseOutput output(Case item, long start) {
+    if (worst != null) {
+      if (errors.count() > 0) {
+        metric("maxErrorSteps", errors.max());
+        metric("p99ErrorSteps", errors.p99());
+        metric("rmsErrorSteps", errors.rms());
+        metric("biasSteps", errors.bias());
+        metric("maxErrorWorld", errors.maxWorld());
+        metric("intervalSteps", errors.widestInterval());
+      }
+      metric("judgedShare", (double) judgedPixels / allPixels);
+      metric("undecidedPixels", (double) (allPixels - judgedPixels));
+      if (showcase || status.isFinding(true)) {
+        Pictures.of(worst.strict()).forEach(this::picture);
+      }
+    }
+    Evidence evidence = new Evidence(digest.text(), errors.bins(), facts, pairs, Map.of(), "");
+    double seconds = Math.round((System.nanoTime() - start) / 1e3) / 1e6;
+    return new CaseOutput(
+        new CaseResult(
+            item.id(),
+            status,
+            message,
+            item.rule(),
+            CaseOutput.plainParams(item),
+            metrics,
+            evidence,
+            Execution.took(seconds)),
+        pictures);
+  }
+}

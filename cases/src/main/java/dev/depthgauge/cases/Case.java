@@ -1,0 +1,39 @@
+package dev.depthgauge.cases;
+
+import dev.depthgauge.result.Rule;
+import dev.depthgauge.scene.Size;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** One thing to render and judge. Cases travel to the worker by serialisation. */
+public interface Case extends Serializable {
+  /** Shell-safe and stable: the selector, test name, report anchor, baseline key and seed. */
+  String id();
+
+  Rule rule();
+
+  /** Numbers, strings or enum constants, by name. */
+  Map<String, Object> params();
+
+  /** The arguments of {@code depthgauge} that run this case alone, without device or size. */
+  List<String> command();
+
+  /** Renders and judges, recording everything on the bench. */
+  void run(Bench bench);
+
+  /** The size to render at, given the user's choice. */
+  default Size size(Size chosen) {
+    return chosen;
+  }
+
+  /** Whether to keep pictures even if the case passes. */
+  default boolean showcase() {
+    return false;
+  }
+
+  /** Whether the case is so large that it runs with no other beside it, and is never repeated. */
+  default boolean heavy() {
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.depthgauge.cases.catalogue;
+
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+
+/** The lists of parameters that families are made over. */
+final class Axes {
+  static final double INFINITE = Double.POSITIVE_INFINITY;
+
+  static final List<Params> FORMATS = of("format", DepthFormat.values());
+
+  /** One format of each encoding that every driver has. */
+  static final List<Params> MAIN_FORMATS =
+      of("format", DepthFormat.D16, DepthFormat.D24, DepthFormat.D32F);
+
+  static final List<Params> PROJECTIONS = of("projection", Projection.values());
+
+  /** All in which the rasteriser makes the depth. */
+  static final List<Params> RASTER_PROJECTIONS =
+      of(
+          "projection",
+          Projection.STANDARD,
+          Projection.ZERO_TO_ONE,
+          Projection.REVERSED,
+          Projection.REVERSED_GL,
+          Projection.ORTHOGRAPHIC);
+
+  /** One for each clip-control mode, and so for each direction of the depth test. */
+  static final List<Params> MAIN_PROJECTIONS =
+      of("projection", Projection.STANDARD, Projection.REVERSED);
+
+  static final List<Params> TRANSFORMS = of("transform", Transform.values());
+
+  private Axes() {}
+
+  static List<Params> of(String name, Enum<?>... constants) {
+    return Arrays.stream(constants)
+        .map(constant -> Params.of(Names.of(constant), name, constant))
+        .toList();
+  }
+
+  static List<Params> numbers(String name, String prefix, double... values) {
+    return Arrays.stream(values)
+        .mapToObj(value -> Params.of(prefix + Numbers.exact(value), name, value))
+        .toList();
+  }
+
+  static Params planes(double near, double far) {
+    return Params.of(
+        "n" + Numbers.exact(near) + "-f" + Numbers.exact(far), "near", near, "far", far);
+  }
+
+  /** Every near with every far. */
+  static List<Params> grid(List<Double> nears, List<Double> fars) {
+    return nears.stream().flatMap(near -> fars.stream().map(far -> planes(near, far))).toList();
+  }
+}

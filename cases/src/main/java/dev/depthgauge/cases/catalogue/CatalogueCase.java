@@ -1,0 +1,36 @@
+package dev.depthgauge.cases.catalogue;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.result.Rule;
+import dev.depthgauge.scene.Size;
+import java.util.List;
+import java.util.Map;
+
+/** One point of a family. It names its family, so that it can travel without its check. */
+record CatalogueCase(Rule rule, Params point, boolean showcase) implements Case {
+  @Override
+  public String id() {
+    return point.label().isEmpty() ? rule.family() : rule.family() + "/" + point.label();
+  }
+
+  @Override
+  public Map<String, Object> params() {
+    return point.values();
+  }
+
+  @Override
+  public List<String> command() {
+    return List.of("run", id());
+  }
+
+  @Override
+  public Size size(Size chosen) {
+    return point.find(Size.class).orElse(chosen);
+  }
+
+  @Override
+  public void run(Bench bench) {
+    Catalogue.family(rule.family()).run(point, bench);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.depthgauge.cases.catalogue;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.result.Rule;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** A rule, the parameters that it is tried over, and the check that tries it. */
+final class Family {
+  private final String name;
+  private final List<Product> products = new ArrayList<>();
+  private final List<String> smoke = new ArrayList<>();
+  private Rule rule;
+  private BiConsumer<Params, Bench> check =
+      (params, bench) -> {
+        throw new IllegalStateException("a family needs a check");
+      };
+  private boolean ownSize;
+
+  private record Product(Suite suite, List<List<Params>> axes) {}
+
+  private Family(String name) {
+    this.name = name;
+    rule = new Rule(name, "", "");
+  }
+
+  static Family family(String name) {
+    return new Family(name);
+  }
+
+  /** States the rule, with its section of the OpenGL 4.6 core specification. */
+  Family rule(String text, String section) {
+    return rule(new Rule(name, text, "GL 4.6 §" + section));
+  }
+
+  Family rule(Rule whole) {
+    rule = whole;
+    return this;
+  }
+
+  Rule rule() {
+    return rule;
+  }
+
+  /** Adds every combination of the axes to the standard suite. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  final Family over(List<Params>... axes) {
+    products.add(new Product(Suite.STANDARD, List.of(axes)));
+    return this;
+  }
+
+  /** Adds every combination of the axes to the full suite. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  final Family fullOver(List<Params>... axes) {
+    products.add(new Product(Suite.FULL, List.of(axes)));
+    return this;
+  }
+
+  /** Names the cases of the smoke suite, by the part of their id after the family. */
+  Family smoke(String... labels) {
+    smoke.addAll(List.of(labels));
+    return this;
+  }
+
+  /** Says that the check lays out its own target, so that other sizes would add nothing. */
+  Family ownSize() {
+    ownSize = true;
+    return this;
+  }
+
+  Family check(BiConsumer<Params, Bench> body) {
+    check = body;
+    return this;
+  }
+
+  /** Checks one scene, pixel by pixel, against the reference. */
+  Family scene(Function<Studio, Scene> scene) {
+    return check(
+        (params, bench) -> bench.judge(scene.apply(new Studio(name, params, bench.size()))));
+  }
+
+  void run(Params params, Bench bench) {
+    check.accept(params, bench);
+  }
+
+  List<CatalogueCase> cases(Suite suite, List<Size> otherSizes) {
+    List<CatalogueCase> cases = new ArrayList<>();
+    Set<String> labels = new HashSet<>();
+    for (Product product : products) {
+      if (product.suite() == Suite.STANDARD || suite == Suite.FULL) {
+        for (Params params : expand(product.axes(), suite)) {
+          if (labels.add(params.label())) {
+            cases.add(new CatalogueCase(rule, params, params.label().equals(smoke.get(0))));
+          }
+        }
+      }
+    }
+    if (!labels.containsAll(smoke)) {
+      throw new IllegalStateException(name + " lacks some of its smoke cases " + smoke);
+    }
+    if (suite == Suite.FULL && !ownSize) {
+      for (CatalogueCase quick : cases(Suite.SMOKE, List.of())) {
+        otherSizes.forEach(
+            size ->
+                cases.add(
+                    new CatalogueCase(
+                        rule, quick.point().and(Params.of(size.toString(), "size", size)), false)));
+      }
+    }
+    return cases;
+  }
+
+  private List<Params> expand(List<List<Params>> axes, Suite suite) {
+    List<Params> points = List.of(Params.NONE);
+    for (List<Params> axis : axes) {
+      List<Params> longer = new ArrayList<>();
+      for (Params point : points) {
+        for (Params value : axis) {
+          Params next = point.and(value);
+          if (suite != Suite.SMOKE || startsSmoke(next.label())) {
+            longer.add(next);
+          }
+        }
+      }
+      points = longer;
+    }
+    return points.stream()
+        .filter(
+            point -> point.possible() && (suite != Suite.SMOKE || smoke.contains(point.label())))
+        .toList();
+  }
+
+  private boolean startsSmoke(String label) {
+    return smoke.stream().anyMatch(whole -> whole.startsWith(label));
+  }
+}

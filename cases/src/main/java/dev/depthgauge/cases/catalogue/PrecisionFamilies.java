@@ -1,0 +1,73 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.INFINITE;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_FORMATS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.fight.FightScene;
+import dev.depthgauge.cases.fight.FightSetup;
+import dev.depthgauge.cases.fight.Layout;
+import dev.depthgauge.cases.fight.ResolvableGap;
+import dev.depthgauge.cases.fight.Settings;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.Size;
+import java.util.List;
+
+/** How finely distance is resolved. */
+final class PrecisionFamilies {
+  private PrecisionFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("precision/gap")
+            .rule(
+                "The resolvable gap at a distance is measured; two planes of different depth are drawn where they belong.",
+                "17.3.4")
+            .over(
+                Axes.PROJECTIONS,
+                MAIN_FORMATS,
+                List.of(Axes.planes(0.1, 1e4)),
+                Axes.numbers("distance", "d", 0.3, 3, 30, 300, 3000))
+            .smoke(
+                "standard/d24/n0.1-f1e4/d300",
+                "standard/d24/n0.1-f1e4/d3",
+                "reversed/d32f/n0.1-f1e4/d300",
+                "reversed/d32f/n0.1-f1e4/d3")
+            .ownSize()
+            .check(PrecisionFamilies::gap),
+        family("precision/reed")
+            .rule(
+                "Of 10,001 evenly spaced distances, the share of neighbours that tie is measured; each depth lies in its interval.",
+                "13.8.1")
+            .over(
+                Axes.of(
+                    "projection",
+                    Projection.STANDARD,
+                    Projection.ZERO_TO_ONE,
+                    Projection.REVERSED,
+                    Projection.REVERSED_GL),
+                Axes.of("format", DepthFormat.D24, DepthFormat.D32F),
+                Axes.grid(List.of(0.1), List.of(1e4, INFINITE)),
+                Axes.of("transform", Transform.SEPARATE, Transform.PRECOMPOSED))
+            .smoke("standard/d24/n0.1-f1e4/separate")
+            .ownSize()
+            .check(ReedExperiment::run));
+  }
+
+  private static void gap(Params params, Bench bench) {
+    Settings settings = params.settings();
+    Layout layout = new Layout(params.number("distance"), 0, 0, 0);
+    double ideal = ResolvableGap.ideal(settings, layout);
+    bench.metric("idealGap", ideal);
+    ResolvableGap.measure(bench, settings, layout)
+        .ifPresent(gap -> bench.metric("measuredGap", gap));
+    // The probes only measure. This frame is judged, with a gap that may legally go either way.
+    FightSetup setup =
+        new FightSetup(
+            FightScene.PARALLEL, settings, layout.withGap(Math.min(ideal, layout.distance())));
+    bench.judge(setup.pair(Size.DEFAULT).scene());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.depthgauge.cases.catalogue;
+
+import dev.depthgauge.cases.Tiling;
+import dev.depthgauge.cases.fight.Settings;
+import dev.depthgauge.projection.Camera;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Pose;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** Builds a case's scenes from window coordinates, so that one scene serves every projection. */
+final class Studio {
+  /** The distance whose perspective framing an orthographic camera takes. */
+  private static final double FRAMED = 1000;
+
+  private final Params params;
+  private final Size size;
+  private final Camera camera;
+  private final Random random;
+
+  Studio(String family, Params params, Size size) {
+    this.params = params;
+    this.size = size;
+    Settings settings = params.settings();
+    Lens lens = settings.lens(size.aspect(), Math.min(FRAMED, settings.far()));
+    // Only a camera that is moved and turned tells the transforms apart.
+    Vec3 eye = new Vec3(3, 2, 5).times(Math.abs(settings.near()));
+    Pose pose =
+        params.find(Transform.class).isPresent()
+            ? Pose.lookAt(eye, eye.plus(new Vec3(0.3, -0.2, -1)))
+            : Pose.ORIGIN;
+    camera = new Camera(lens, pose, settings.transform());
+    // Random's algorithm is specified, so a seed gives the same scene on every JVM.
+    random = new Random((family + "/" + params.label()).hashCode());
+  }
+
+  Params params() {
+    return params;
+  }
+
+  Size size() {
+    return size;
+  }
+
+  Camera camera() {
+    return camera;
+  }
+
+  Lens lens() {
+    return camera.lens();
+  }
+
+  /** A number in a range, seeded by the case's id. */
+  double random(double from, double to) {
+    return from + (to - from) * random.nextDouble();
+  }
+
+  /**
+   * A point by its place on screen, from 0 to 1, and by its progress through the depth range, from
+   * 0 at near to 1 at far. A plane in these three is a plane in the world.
+   */
+  Vec3 at(double x, double y, double progress) {
+    Lens lens = lens();
+    double distance =
+        lens.projection().perspective()
+            ? 1 / ((1 - progress) / lens.near() + progress / lens.far())
+            : lens.distanceAt(progress);
+    return atDistance(x, y, distance);
+  }
+
+  Vec3 atDistance(double x, double y, double distance) {
+    return camera.worldPoint(2 * x - 1, 2 * y - 1, distance);
+  }
+
+  /** A point by its place in pixels. */
+  Vec3 atPixel(double x, double y, double progress) {
+    return at(x / size.width(), y / size.height(), progress);
+  }
+
+  /** A sheet that leaves a narrow border free, so that no side of it is clipped. */
+  Mesh sheet(int columns, int rows, DoubleBinaryOperator progress) {
+    return Mesh.builder()
+        .grid(
+            columns,
+            rows,
+            (u, v) -> at(0.013 + 0.971 * u, 0.017 + 0.969 * v, progress.applyAsDouble(u, v)))
+        .build();
+  }
+
+  /** Rectangles that face the camera and fill the view, each with its own progress. */
+  Mesh tiles(int columns, int rows, IntToDoubleFunction progress) {
+    return tilesAt(columns, rows, (tile, x, y) -> at(x, y, progress.applyAsDouble(tile)));
+  }
+
+  /** Places the corner of a tile. */
+  @FunctionalInterface
+  interface TileCorner {
+    Vec3 at(int tile, double x, double y);
+  }
+
+  Mesh tilesAt(int columns, int rows, TileCorner corner) {
+    Mesh.Builder mesh = Mesh.builder();
+    for (int tile = 0; tile < columns * rows; tile++) {
+      double left = border(tile % columns, columns, size.width());
+      double right = border(tile % columns + 1, columns, size.width());
+      double bottom = border(tile / columns, rows, size.height());
+      double top = border(tile / columns + 1, rows, size.height());
+      mesh.quad(
+          corner.at(tile, left, bottom),
+          corner.at(tile, right, bottom),
+          corner.at(tile, right, top),
+          corner.at(tile, left, top));
+    }
+    return mesh.build();
+  }
+
+  private static double border(int index, int tiles, int pixels) {
+    return (Tiling.border(index, tiles, pixels) + 1) / 2;
+  }
+
+  Draw draw(Mesh mesh, int id) {
+    return Draw.of(mesh, id, lens().projection());
+  }
+
+  Scene scene(Draw... draws) {
+    return Scene.of(size, params.format(), camera, draws);
+  }
+
+  /** One mesh, with an id for each triangle. */
+  Scene scene(Mesh mesh) {
+    return scene(draw(mesh, 1).numbered(1, 1));
+  }
+}

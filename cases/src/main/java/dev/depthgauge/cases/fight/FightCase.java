@@ -1,0 +1,57 @@
+package dev.depthgauge.cases.fight;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.CaseOutput;
+import dev.depthgauge.result.Rule;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** One combination of a sweep: its fights, and the resolvable gap at its distance. */
+public record FightCase(FightSetup setup, boolean showcase) implements Case {
+  @Override
+  public String id() {
+    return setup.id();
+  }
+
+  @Override
+  public Rule rule() {
+    return setup.scene().rule();
+  }
+
+  @Override
+  public Map<String, Object> params() {
+    return setup.params();
+  }
+
+  @Override
+  public List<String> command() {
+    List<String> words = new ArrayList<>(List.of("sweep"));
+    CaseOutput.plainParams(this)
+        .forEach(
+            (name, value) ->
+                words.add(
+                    "--"
+                        + name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT)
+                        + "="
+                        + (value instanceof Double number ? Numbers.exact(number) : value)));
+    return words;
+  }
+
+  @Override
+  public void run(Bench bench) {
+    Optional<String> obstacle = setup.obstacle();
+    if (obstacle.isPresent()) {
+      bench.report(Status.SKIP, obstacle.get());
+      return;
+    }
+    setup.measure(bench);
+    ResolvableGap.measure(bench, setup.settings(), setup.layout())
+        .ifPresent(gap -> bench.metric("measuredGap", gap));
+  }
+}

@@ -1,0 +1,152 @@
+package dev.depthgauge.cases.fight;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.Probes;
+import dev.depthgauge.measure.Pair;
+import dev.depthgauge.projection.Camera;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The smallest gap that a depth buffer resolves at a distance, in world units along the normal. */
+public final class ResolvableGap {
+  private static final int GAPS = 32;
+  private static final int PHASES = 64;
+  private static final int WIDEST_GRID = 64;
+
+  /** The search ends when neighbouring gaps differ by less than this factor. */
+  private static final double FINEST = 1.02;
+
+  private final Bench bench;
+  private final Settings settings;
+  private final Layout layout;
+  private final Probes probes;
+  private final Camera camera;
+  private final double[] distances;
+
+  private ResolvableGap(Bench bench, Settings settings, Layout layout) {
+    this.bench = bench;
+    this.settings = settings;
+    this.layout = layout;
+    // Far from the origin, rounded vertices wander on screen; a small grid keeps them on their
+    // pixel.
+    int columns =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    WIDEST_GRID, layout.scale() / Encoding.floatStep(layout.worldOffset()) / 16));
+    probes = new Probes(columns, Math.min(columns, GAPS * PHASES / columns));
+    camera = layout.camera(settings, probes.size().aspect());
+    distances =
+        Phases.around(camera.lens(), settings.format().encoding(), layout.withGap(0), PHASES);
+  }
+
+  /** The length of one step at the distance: the gap that an ideal buffer always resolves. */
+  public static double ideal(Settings settings, Layout layout) {
+    Lens lens = settings.lens(1, layout.scale());
+    double step = settings.format().encoding().stepAt(lens.depthAt(layout.distance()));
+    return step * lens.worldPerDepth(layout.distance()) * cosine(layout);
+  }
+
+  /**
+   * The smallest tried gap from which on every tried gap resolves, at every phase and in both
+   * orders. Resolution is not monotonic in the gap, so each round tries a whole ladder of gaps, and
+   * the next one looks closely above the largest that failed.
+   *
+   * @return empty if even the largest gap that fits fails
+   */
+  public static OptionalDouble measure(Bench bench, Settings settings, Layout layout) {
+    ResolvableGap search = new ResolvableGap(bench, settings, layout);
+    double grain = Phases.grain(search.camera.lens(), settings.format().encoding(), layout);
+    double most =
+        Math.min(settings.far() - layout.distance(), Math.max(layout.scale(), 1024 * grain))
+            * cosine(layout);
+    double least = Math.min(ideal(settings, layout), most) / 8;
+    for (boolean first = true; ; first = false) {
+      double factor = StrictMath.pow(most / least, 1.0 / (GAPS - 1));
+      double[] gaps = new double[GAPS];
+      for (int i = 0; i < GAPS; i++) {
+        gaps[i] = least * StrictMath.pow(factor, i);
+      }
+      int failed = search.largestFailure(gaps);
+      if (failed == GAPS - 1) {
+        return first ? OptionalDouble.empty() : OptionalDouble.of(most * factor);
+      } else if (failed < 0 || factor < FINEST) {
+        return OptionalDouble.of(gaps[failed + 1]);
+      }
+      least = gaps[failed];
+      most = gaps[Math.min(GAPS - 1, failed + 2)];
+    }
+  }
+
+  /** The share of phases at which the layout's own gap fights, by the same probes. */
+  public static double fightRate(Bench bench, Settings settings, Layout layout) {
+    double[] gaps = new double[GAPS];
+    Arrays.fill(gaps, layout.gap());
+    return (double) new ResolvableGap(bench, settings, layout).failures(gaps).cardinality()
+        / (GAPS * PHASES);
+  }
+
+  private int largestFailure(double[] gaps) {
+    return Math.floorDiv(failures(gaps).length() - 1, PHASES);
+  }
+
+  private BitSet failures(double[] gaps) {
+    BitSet failed = new BitSet();
+    double cosine = cosine(layout);
+    double tangent = StrictMath.tan(Math.toRadians(layout.tilt()));
+    for (int start = 0; start < GAPS * PHASES; start += probes.capacity()) {
+      int first = start;
+      int count = Math.min(probes.capacity(), GAPS * PHASES - first);
+      // Tilted surfaces get different corners, as real ones have, so that snapping can part them.
+      Mesh base =
+          probes.mesh(
+              count,
+              tangent == 0 ? 0 : 0.15,
+              (i, x, y, above) ->
+                  point(
+                      x,
+                      y,
+                      above * tangent,
+                      distances[(first + i) % PHASES] + gaps[(first + i) / PHASES] / cosine));
+      Mesh decal =
+          probes.mesh(
+              count,
+              (i, x, y, above) -> point(x, y, above * tangent, distances[(first + i) % PHASES]));
+      Pair pair =
+          new Pair(
+              PairBuilder.scene(settings, probes.size(), camera, base, decal),
+              false,
+              layout.scale());
+      for (Scene order : List.of(pair.scene(), pair.otherOrder())) {
+        int[] ids = bench.render(order).ids();
+        for (int i = 0; i < count; i++) {
+          if (ids[probes.pixel(i)] != Pair.DECAL) {
+            failed.set(first + i);
+          }
+        }
+      }
+    }
+    return failed;
+  }
+
+  /** Each tile is tilted as it would be at the centre of a view of the user's size. */
+  private Vec3 point(double x, double y, double risePixels, double distance) {
+    double rise = risePixels * 2 / bench.size().height() / camera.lens().zoom();
+    return camera.worldPoint(
+        x,
+        y,
+        settings.projection().perspective() ? distance / Math.max(0.1, 1 - rise) : distance + rise);
+  }
+
+  private static double cosine(Layout layout) {
+    return StrictMath.cos(Math.toRadians(layout.tilt()));
+  }
+}

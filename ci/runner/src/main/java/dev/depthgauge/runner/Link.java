@@ -1,0 +1,69 @@
+package dev.depthgauge.runner;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import org.jspecify.annotations.Nullable;
+
+/** Messages over a local socket. Standard output will not do, as drivers print to it. */
+final class Link implements Closeable {
+  private final SocketChannel channel;
+  private final ObjectOutputStream out;
+  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+  private @Nullable ObjectInputStream in;
+
+  Link(SocketChannel channel) throws IOException {
+    this.channel = channel;
+    out = new ObjectOutputStream(pending);
+  }
+
+  synchronized void send(Message message) throws IOException {
+    out.writeObject(message);
+    // Else both ends would remember every object ever sent.
+    out.reset();
+    out.flush();
+    ByteBuffer bytes = ByteBuffer.wrap(pending.toByteArray());
+    pending.reset();
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
+    }
+  }
+
+  /** Blocks until a message comes. One thread may do so while others send. */
+  @SuppressWarnings(
+      "BanSerializableRead") // The socket lies in a folder that only this user can enter.
+  Message receive() throws IOException {
+    if (in == null) {
+      in = new ObjectInputStream(new java.io.BufferedInputStream(new ChannelStream(), 1 << 16));
+    }
+    try {
+      return (Message) in.readObject();
+    } catch (ClassNotFoundException e) {
+      throw new IOException("the two processes have different classes", e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  /** Java 17's own stream over a channel holds a lock while it reads, which would stop a send. */
+  private final class ChannelStream extends InputStream {
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return channel.read(ByteBuffer.wrap(bytes, offset, length));
+    }
+  }
+}

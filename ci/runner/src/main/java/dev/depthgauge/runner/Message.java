@@ -1,0 +1,29 @@
+package dev.depthgauge.runner;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceRequest;
+import java.io.Serializable;
+
+/** What a worker and its supervisor say to each other. */
+sealed interface Message extends Serializable {
+  /** Asks for the device, with this many tasks at a time. */
+  record Open(DeviceRequest request, int threads) implements Message {}
+
+  /** The device is open, and {@code --device INDEX} can name this many. */
+  record Ready(DeviceInfo device, int indexed) implements Message {}
+
+  record NoDevice(String why) implements Message {}
+
+  record Job(int ticket, Task<?> task) implements Message {}
+
+  /** The driver is about to be called for this job, which takes the blame if the worker dies. */
+  record Active(int ticket) implements Message {}
+
+  record Done(int ticket, Serializable value) implements Message {}
+
+  /** The job threw, through bad input, a lack of the driver's, or our own bug. */
+  record Threw(int ticket, Throwable cause) implements Message {}
+
+  /** Made by the supervisor itself when the connection ends. */
+  record Gone() implements Message {}
+}

@@ -1,0 +1,210 @@
+package dev.depthgauge.runner;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.scene.Size;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Numbers;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a worker alive for one device, gives it tasks with deadlines, and replaces it when lost.
+ */
+public final class Supervisor implements AutoCloseable {
+  public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
+
+  private static final Duration LEAST_START_TIME = Duration.ofMinutes(1);
+
+  /** The pixels of all frames in work at once, which bounds the worker's memory. */
+  private static final int PIXELS_IN_WORK = 5 << 20;
+
+  /** One thread feeds the driver, which more than this many cannot keep up with. */
+  private static final int MOST_THREADS = 16;
+
+  private final DeviceRequest request;
+  private final Duration timeout;
+  private final int threads;
+  private final Map<Integer, Long> deadlines = new LinkedHashMap<>();
+  private @Nullable Worker worker;
+  private boolean ready;
+  private Message.@Nullable Ready first;
+  private int active = -1;
+
+  /** What became of a task. */
+  sealed interface Event {}
+
+  record Finished(int ticket, Serializable value) implements Event {}
+
+  /** The task took the worker down, and with it the others in work, which were not at fault. */
+  record Lost(int ticket, WorkerLostException how, double seconds, List<Integer> bystanders)
+      implements Event {}
+
+  /**
+   * Starts a worker, and returns without waiting for it.
+   *
+   * @param size the size of most frames
+   * @param timeout for each task
+   */
+  public Supervisor(DeviceRequest request, Size size, Duration timeout) {
+    this.request = request;
+    this.timeout = timeout;
+    // One more than the cores, since a task waits while its frame is rendered.
+    int wanted =
+        Math.min(
+            Integer.getInteger(
+                "depthgauge.threads", Runtime.getRuntime().availableProcessors() + 1),
+            MOST_THREADS);
+    threads = Math.max(1, Math.min(wanted, PIXELS_IN_WORK / size.pixels()));
+    worker = new Worker(request, threads);
+  }
+
+  /**
+   * Waits for the device.
+   *
+   * @throws NoDeviceException if there is none
+   */
+  public DeviceInfo device() {
+    return opened().device();
+  }
+
+  /** How many devices {@code --device INDEX} can name. */
+  public int indexedDevices() {
+    return opened().indexed();
+  }
+
+  private Message.Ready opened() {
+    if (first == null) {
+      running();
+    }
+    return Objects.requireNonNull(first);
+  }
+
+  private Worker running() {
+    if (worker == null) {
+      worker = new Worker(request, threads);
+    }
+    Worker current = worker;
+    if (!ready) {
+      Message answer =
+          current.receive(
+              System.nanoTime() + Math.max(timeout.toNanos(), LEAST_START_TIME.toNanos()));
+      if (!(answer instanceof Message.Ready opened)) {
+        Worker.Death death = discard(current, answer instanceof Message.Gone);
+        throw new NoDeviceException(
+            answer instanceof Message.NoDevice none
+                ? none.why()
+                : new WorkerLostException(
+                        "the driver cannot be opened: the worker "
+                            + (answer == null ? "hung" : death.how()),
+                        false,
+                        death.output())
+                    .describe());
+      } else if (first != null && !first.device().equals(opened.device())) {
+        // After a GPU is lost, a new worker may get the software renderer in its place.
+        discard(current, false);
+        throw new NoDeviceException(
+            "the device changed from " + first.device().label() + " to " + opened.device().label());
+      }
+      first = opened;
+      ready = true;
+    }
+    return current;
+  }
+
+  private Worker.Death discard(Worker lost, boolean dying) {
+    worker = null;
+    ready = false;
+    active = -1;
+    deadlines.clear();
+    return lost.end(dying);
+  }
+
+  /**
+   * Runs one task and waits for it. What it throws is thrown here.
+   *
+   * @throws WorkerLostException if the worker dies or hangs; the next call gets a new one
+   */
+  @SuppressWarnings("unchecked") // The value is what the task returned.
+  public <T extends Serializable> T call(Task<T> task) {
+    submit(0, task);
+    Event event = next();
+    if (event instanceof Lost lost) {
+      throw lost.how();
+    }
+    return (T) ((Finished) event).value();
+  }
+
+  int inWork() {
+    return deadlines.size();
+  }
+
+  /** Whether another task would start at once. While one is overdue, none may. */
+  boolean hasRoom() {
+    return inWork() < threads
+        && deadlines.values().stream().allMatch(deadline -> deadline - System.nanoTime() > 0);
+  }
+
+  void submit(int ticket, Task<?> task) {
+    running().send(new Message.Job(ticket, task));
+    deadlines.put(ticket, System.nanoTime() + timeout.toNanos());
+  }
+
+  /**
+   * Waits for a task to end. An overdue task may only be waiting for the driver that another has
+   * hung, so the worker is given up when the youngest task is overdue too.
+   */
+  Event next() {
+    Worker current = running();
+    while (true) {
+      List<Integer> tickets = new ArrayList<>(deadlines.keySet());
+      Message message =
+          current.receive(Objects.requireNonNull(deadlines.get(tickets.get(tickets.size() - 1))));
+      if (message instanceof Message.Active now) {
+        active = now.ticket();
+      } else if (message instanceof Message.Done done) {
+        deadlines.remove(done.ticket());
+        return new Finished(done.ticket(), done.value());
+      } else if (message instanceof Message.Threw threw) {
+        discard(current, false);
+        throw threw.cause() instanceof RuntimeException thrown
+            ? thrown
+            : new InputException("the worker ran out of memory; use a smaller --size or model");
+      } else {
+        Integer culprit = tickets.contains(active) ? Integer.valueOf(active) : tickets.get(0);
+        double seconds =
+            (System.nanoTime() - Objects.requireNonNull(deadlines.get(culprit)) + timeout.toNanos())
+                / 1e9;
+        tickets.remove(culprit);
+        Worker.Death death = discard(current, message != null);
+        String why =
+            message == null
+                ? "no result after "
+                    + Numbers.brief(timeout.toNanos() / 1e9)
+                    + " s; the worker was killed"
+                : "the worker " + death.how();
+        return new Lost(
+            culprit,
+            new WorkerLostException(why, message == null, death.output()),
+            seconds,
+            tickets);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+      ready = false;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.depthgauge.runner;
+
+import dev.depthgauge.device.DeviceRequest;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The command line and environment of a worker JVM. */
+final class WorkerCommand {
+  /** Names a class-data archive of this class path, which the launchers make. */
+  private static final String ARCHIVE_PROPERTY = "depthgauge.worker.archive";
+
+  private WorkerCommand() {}
+
+  static ProcessBuilder of(DeviceRequest request, Path socket) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // The young generation is fixed and the old one grows only by need, so memory stays
+                // level.
+                "-XX:+UseSerialGC",
+                "-Xms96m",
+                "-Xmn64m",
+                "-XX:MaxRAMPercentage=75",
+                "-XX:-UsePerfData",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:ErrorFile=" + socket.resolveSibling("crash.log"),
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.awt.headless=true",
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
+    if (Runtime.version().feature() >= 23) {
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    if (System.getProperty("os.name", "").startsWith("Mac")) {
+      command.add("-XstartOnFirstThread");
+    }
+    String archive = System.getProperty(ARCHIVE_PROPERTY);
+    if (archive != null) {
+      command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds=off,cds+dynamic=off"));
+    }
+    // In a file, since a test's class path can be longer than a command line may be.
+    String quoted = "-cp \"" + classPath().replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    Path arguments =
+        Files.write(
+            socket.resolveSibling("arguments"),
+            quoted.getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
+    command.addAll(List.of("@" + arguments, WorkerMain.class.getName(), socket.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    request.configure(builder.environment());
+    return builder;
+  }
+
+  /** Test launchers may load us through class loaders of their own. */
+  private static String classPath() {
+    Set<String> entries =
+        new LinkedHashSet<>(
+            List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)));
+    for (ClassLoader loader = WorkerCommand.class.getClassLoader();
+        loader != null;
+        loader = loader.getParent()) {
+      if (loader instanceof java.net.URLClassLoader urls) {
+        Arrays.stream(urls.getURLs())
+            .filter(url -> url.getProtocol().equals("file"))
+            .forEach(
+                url ->
+                    entries.add(
+                        Path.of(java.net.URI.create(url.toString().replace(" ", "%20")))
+                            .toString()));
+      }
+    }
+    return String.join(File.pathSeparator, entries);
+  }
+}

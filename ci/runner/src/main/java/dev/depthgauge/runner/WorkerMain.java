@@ -1,0 +1,159 @@
+package dev.depthgauge.runner;
+
+import dev.depthgauge.device.Device;
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceLayer;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.device.gl.GlDevices;
+import dev.depthgauge.scene.Scene;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ServiceLoader;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * The worker process. Its first thread owns the driver, as macOS demands. Tasks run on other
+ * threads, so that some judge their frames while another's is rendered.
+ */
+final class WorkerMain {
+  private static final Duration LINGER = Duration.ofSeconds(2);
+
+  private final Link link;
+  private final Path socket;
+  private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Runnable> driverCalls = new LinkedBlockingQueue<>();
+  private int active = -1;
+
+  private WorkerMain(Path socket) throws IOException {
+    this.socket = socket;
+    link = new Link(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    // Ctrl-C reaches both processes. Outliving the supervisor keeps it from recording a crash.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(() -> java.util.concurrent.locks.LockSupport.parkNanos(LINGER.toNanos())));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, e) -> {
+          e.printStackTrace(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+          Runtime.getRuntime().halt(1);
+        });
+    new WorkerMain(Path.of(arguments[0])).serve();
+  }
+
+  private void serve() throws InterruptedException {
+    new Thread(this::listen, "link").start();
+    Message.Open open = (Message.Open) inbox.take();
+    Device device;
+    try {
+      device = GlDevices.open(open.request());
+    } catch (NoDeviceException e) {
+      send(new Message.NoDevice(String.valueOf(e.getMessage())));
+      return;
+    }
+    for (DeviceLayer layer : ServiceLoader.load(DeviceLayer.class)) {
+      device = layer.wrap(device);
+    }
+    Device opened = device;
+    send(
+        new Message.Ready(
+            opened.info(), opened.info().context().equals("egl") ? GlDevices.count() : 0));
+    for (int i = 0; i < open.threads(); i++) {
+      new Thread(() -> work(opened), "task-" + i).start();
+    }
+    while (true) {
+      driverCalls.take().run();
+    }
+  }
+
+  /** Ends the process when the supervisor is gone, however it went, even if the driver hangs. */
+  private void listen() {
+    try {
+      while (true) {
+        inbox.add(link.receive());
+      }
+    } catch (IOException e) {
+      Scratch.delete(socket.getParent());
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private void work(Device device) {
+    try {
+      while (true) {
+        Message.Job job = (Message.Job) inbox.take();
+        try {
+          send(
+              new Message.Done(
+                  job.ticket(), job.task().run(new OnFirstThread(device, job.ticket()))));
+        } catch (RuntimeException | OutOfMemoryError e) {
+          send(new Message.Threw(job.ticket(), e));
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void send(Message message) {
+    try {
+      link.send(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The device as one task sees it. */
+  private final class OnFirstThread implements Device {
+    private final Device device;
+    private final int ticket;
+
+    OnFirstThread(Device device, int ticket) {
+      this.device = device;
+      this.ticket = ticket;
+    }
+
+    @Override
+    public DeviceInfo info() {
+      return device.info();
+    }
+
+    @Override
+    public Frame render(Scene scene) {
+      FutureTask<Frame> call =
+          new FutureTask<>(
+              () -> {
+                if (active != ticket) {
+                  active = ticket;
+                  send(new Message.Active(ticket));
+                }
+                return device.render(scene);
+              });
+      driverCalls.add(call);
+      try {
+        return call.get();
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof OutOfMemoryError full) {
+          throw full;
+        }
+        throw e.getCause() instanceof RuntimeException thrown
+            ? thrown
+            : new IllegalStateException(e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.cases.catalogue.Suite;
+import dev.depthgauge.cases.fight.FightScene;
+import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.DriverException;
+import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.result.Shard;
+import dev.depthgauge.result.Tool;
+import dev.depthgauge.runner.WorkerLostException;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.Size;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The top command: its subcommands, the types of their options, and what each failure exits with.
+ */
+@Command(
+    name = "depthgauge",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Depthgauge.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExamples:%n",
+    description =
+        "Measures an OpenGL driver's depth against an exact reference, and quantifies z-fighting.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:fine",
+      "1:a finding",
+      "2:bad usage or input",
+      "3:no usable device or engine",
+      "4:a bug in depthgauge"
+    },
+    footer = {
+      "  depthgauge run",
+      "  depthgauge sweep --near 0.01,0.1,1 --far 1000,inf",
+      "  depthgauge run --help"
+    })
+final class Depthgauge {
+  private static final Map<String, Function<Console, Callable<Integer>>> COMMANDS =
+      new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("run", RunCommand::new);
+    COMMANDS.put("sweep", SweepCommand::new);
+    COMMANDS.put("list", ListCommand::new);
+    COMMANDS.put("devices", DevicesCommand::new);
+  }
+
+  private Depthgauge() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"depthgauge " + Tool.current()};
+    }
+  }
+
+  static int execute(Console console, String... arguments) {
+    try {
+      return commandLine(console, arguments.length > 0 ? arguments[0] : "").execute(arguments);
+    } catch (RuntimeException | Error e) {
+      return failure(console, e);
+    }
+  }
+
+  /** Reading a command's annotations is slow, so if one is named, the others are left out. */
+  static CommandLine commandLine(Console console, String named) {
+    CommandLine line = new CommandLine(new Depthgauge());
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (name.equals(named) || !COMMANDS.containsKey(named)) {
+            line.addSubcommand(name, command.apply(console));
+          }
+        });
+    line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setTrimQuotes(false);
+    convert(line, Double.class, Numbers::parse);
+    convert(line, double.class, Numbers::parse);
+    convert(line, Size.class, Size::parse);
+    convert(line, Shard.class, Shard::parse);
+    convert(line, Path.class, Depthgauge::path);
+    named(line, DepthFormat.class, "format");
+    named(line, Projection.class, "projection");
+    named(line, Transform.class, "transform");
+    named(line, FightScene.class, "scene");
+    named(line, Suite.class, "suite");
+    named(line, DeviceRequest.Context.class, "context");
+    line.setParameterExceptionHandler(
+        (e, arguments) -> {
+          console.say("depthgauge: " + e.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+          console.say("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+          return Exit.BAD_INPUT;
+        });
+    line.setExecutionStrategy(
+        parsed -> {
+          if (!parsed.hasSubcommand()
+              && !parsed.isUsageHelpRequested()
+              && !parsed.isVersionHelpRequested()) {
+            line.usage(console.err());
+            return Exit.BAD_INPUT;
+          }
+          return new CommandLine.RunLast().execute(parsed);
+        });
+    return line.setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+  }
+
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new InputException("the path is empty");
+    }
+    return Path.of(text);
+  }
+
+  private static <E extends Enum<E>> void named(CommandLine line, Class<E> type, String what) {
+    convert(line, type, text -> Names.parse(type, what, text));
+  }
+
+  private static <T> void convert(CommandLine line, Class<T> type, Function<String, T> parser) {
+    line.registerConverter(
+        type,
+        text -> {
+          try {
+            return parser.apply(text);
+          } catch (InputException | java.nio.file.InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+          }
+        });
+  }
+
+  private static int failure(Console console, Throwable e) {
+    if (e instanceof InputException
+        || e instanceof NoDeviceException
+        || e instanceof DriverException) {
+      console.say("depthgauge: " + e.getMessage());
+      return e instanceof InputException
+          ? Exit.BAD_INPUT
+          : e instanceof NoDeviceException ? Exit.NO_DEVICE : Exit.FINDING;
+    } else if (e instanceof WorkerLostException lost) {
+      console.say("depthgauge: " + lost.describe());
+      return Exit.FINDING;
+    }
+    console.say(
+        "depthgauge: this is a bug in depthgauge "
+            + Tool.current()
+            + "; please report it with the text below.");
+    e.printStackTrace(console.err());
+    return Exit.BUG;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.runner.Supervisor;
+import dev.depthgauge.scene.Size;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Numbers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose a device and say what it must be. */
+final class DeviceOptions {
+  private static final double LONGEST_TIMEOUT = 7 * 24 * 3600;
+
+  @Option(
+      names = "--device",
+      paramLabel = "DEVICE",
+      description =
+          "llvmpipe, softpipe, zink, an index from `devices`, or part of a renderer's name. Default: the environment chooses.")
+  @Nullable String device;
+
+  @Option(names = "--context", paramLabel = "KIND", description = "auto (default), egl or glfw.")
+  DeviceRequest.Context context = DeviceRequest.Context.AUTO;
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description =
+          "The size of the render target. Default: 256x256; for `check` and `advise`, see their help.")
+  @Nullable Size size;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time allowed for each case. Default: 120.")
+  double timeout = (double) Supervisor.DEFAULT_TIMEOUT.toSeconds();
+
+  @Option(names = "--require-hardware", description = "Exit with 3 if the renderer is software.")
+  boolean requireHardware;
+
+  @Option(
+      names = "--expect-renderer",
+      paramLabel = "REGEX",
+      description = "Exit with 3 unless the renderer's name holds a match.")
+  @Nullable String expectRenderer;
+
+  DeviceRequest request() {
+    if (device != null && device.isBlank()) {
+      throw new InputException("--device is empty; `depthgauge devices` lists what there is");
+    }
+    return new DeviceRequest(device, context);
+  }
+
+  Size size(Size usual) {
+    return size == null ? usual : size;
+  }
+
+  /** Whether the user asked for a certain device, and so would not want to go on without one. */
+  boolean demandsDevice() {
+    return device != null
+        || context != DeviceRequest.Context.AUTO
+        || requireHardware
+        || expectRenderer != null;
+  }
+
+  /** The flags that a rerun needs. */
+  List<String> arguments() {
+    List<String> words = new ArrayList<>(request().arguments());
+    if (size != null) {
+      words.addAll(List.of("--size", size.toString()));
+    }
+    return words;
+  }
+
+  Duration timeout() {
+    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new InputException(
+          "--timeout must be above 0 and at most a week, in seconds, not "
+              + Numbers.exact(timeout));
+    }
+    return Duration.ofNanos((long) (timeout * 1e9));
+  }
+
+  /** Starts a worker, and checks that its device is the one demanded and can draw this size. */
+  Supervisor open(Size frames) {
+    Pattern expected = expected();
+    Supervisor supervisor = new Supervisor(request(), frames, timeout());
+    try {
+      DeviceInfo info = supervisor.device();
+      if (requireHardware && info.software()) {
+        throw new NoDeviceException(
+            "--require-hardware was given, but the device is "
+                + info.label()
+                + "\nCheck that the GPU and its driver can be reached from here; `depthgauge devices` lists what there is.");
+      } else if (!expected.matcher(info.renderer()).find()) {
+        throw new NoDeviceException(
+            "--expect-renderer '" + expectRenderer + "' does not match the device " + info.label());
+      } else if (Math.max(frames.width(), frames.height()) > info.maxSize()) {
+        throw new InputException(
+            "size "
+                + frames
+                + " is above the limit of "
+                + info.label()
+                + ": "
+                + info.maxSize()
+                + " pixels on a side");
+      }
+      return supervisor;
+    } catch (RuntimeException e) {
+      supervisor.close();
+      throw e;
+    }
+  }
+
+  private Pattern expected() {
+    try {
+      return Pattern.compile(expectRenderer == null ? "" : expectRenderer);
+    } catch (PatternSyntaxException e) {
+      throw new InputException(
+          "--expect-renderer '"
+              + expectRenderer
+              + "' is not a regular expression: "
+              + e.getDescription());
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.result.Shard;
+import java.util.LinkedHashMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code depthgauge list}. */
+@Command(
+    name = "list",
+    description = "Prints case ids, one on each line. It needs no device.",
+    footer = {
+      "  depthgauge list --suite smoke",
+      "  depthgauge list 'fight/*/d16/*'",
+      "  depthgauge list --rules"
+    })
+final class ListCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin CaseSelection selection = new CaseSelection();
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Only the cases of this shard.")
+  Shard shard = Shard.WHOLE;
+
+  @Option(names = "--rules", description = "Print each family with its rule, in place of the ids.")
+  boolean rules;
+
+  ListCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Stream<Case> cases = selection.cases().stream().filter(item -> shard.holds(item.id()));
+    Stream<String> lines =
+        rules
+            ? cases
+                .collect(
+                    Collectors.groupingBy(Case::rule, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(
+                    family ->
+                        family.getKey().family()
+                            + " ("
+                            + family.getValue()
+                            + ")  "
+                            + family.getKey().spec()
+                            + "\n  "
+                            + family.getKey().text())
+            : cases.map(Case::id);
+    console.print(lines.map(line -> line + "\n").collect(Collectors.joining()));
+    return Exit.FINE;
+  }
+}

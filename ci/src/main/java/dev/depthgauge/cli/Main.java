@@ -1,0 +1,10 @@
+package dev.depthgauge.cli;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(Depthgauge.execute(Console.system(), arguments));
+  }
+}

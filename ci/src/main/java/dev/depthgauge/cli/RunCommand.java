@@ -1,0 +1,39 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.scene.Size;
+import dev.depthgauge.text.Shell;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code depthgauge run}. */
+@Command(
+    name = "run",
+    description =
+        "Runs the catalogue on a device, and judges every pixel against the exact reference.",
+    footer = {
+      "  depthgauge run",
+      "  depthgauge run --suite smoke --device softpipe",
+      "  depthgauge run 'fight/*/reversed/*' --out results"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin CaseSelection selection = new CaseSelection();
+  @Mixin RunOptions options = new RunOptions();
+
+  RunCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    return new Run(
+            console,
+            options,
+            selection.cases(),
+            "run " + Shell.join(selection.arguments()),
+            Size.DEFAULT)
+        .execute();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.depthgauge.measure;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.text.Numbers;
+
+/**
+ * The verdict on one frame.
+ *
+ * @param message empty for a pass
+ * @param strict the comparison with the strict interval, from which all figures come
+ */
+public record Judgement(Status status, String message, Comparison strict) {
+  /** A frame passes only if this share of its pixels, and of its fragments, could be judged. */
+  private static final double LEAST_JUDGED_SHARE = 0.2;
+
+  /**
+   * The spec's interval holds the strict one, so it is worked out only for a frame outside that.
+   */
+  public static Judgement of(Scene scene, Frame frame, DeviceInfo device) {
+    Comparison strict = new Comparison(scene, frame, Tolerance.strict(device.subpixelBits()));
+    if (strict.violations().count() > 0) {
+      Comparison spec =
+          new Comparison(scene, frame, Tolerance.spec(device.subpixelBits(), device.glsl()));
+      return spec.violations().count() > 0
+          ? new Judgement(Status.FAIL, spec.violations().describe(spec.judged(), "allowed"), strict)
+          : new Judgement(
+              Status.WARN, strict.violations().describe(strict.judged(), "strict"), strict);
+    }
+    double share =
+        Math.min(
+            strict.expectation().decidedShare(), (double) strict.judged() / frame.size().pixels());
+    return share < LEAST_JUDGED_SHARE
+        ? new Judgement(
+            Status.SKIP,
+            "too few pixels can be judged ("
+                + Numbers.percent(share)
+                + "): for the rest, a legal driver could store nearly anything",
+            strict)
+        : new Judgement(Status.PASS, "", strict);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.depthgauge.measure;
+
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Scene;
+
+/**
+ * Two surfaces that may fight. The scene draws the base first and then the decal.
+ *
+ * @param coincident whether the two lie in one plane as authored; the decal then ought to win
+ * @param distance how far away they are, which sizes the camera's moves
+ */
+public record Pair(Scene scene, boolean coincident, double distance) {
+  public static final int BASE = 1;
+  public static final int DECAL = 2;
+
+  public Draw base() {
+    return scene.draws().get(0);
+  }
+
+  public Draw decal() {
+    return scene.draws().get(1);
+  }
+
+  public Scene otherOrder() {
+    return scene.drawing(decal(), base());
+  }
+}

@@ -1,0 +1,50 @@
+package dev.depthgauge.measure;
+
+import dev.depthgauge.scene.Size;
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.IntBinaryOperator;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Makes PNG images from a palette. */
+public final class Picture {
+  private Picture() {}
+
+  /**
+   * Encodes a picture. A larger frame is reduced to the longest side, and each block takes its
+   * highest palette index: put what must not be lost last in the palette.
+   *
+   * @param palette at most 256 colours as 0xRRGGBB
+   * @param index the palette index at (x, y), counted from the lower left
+   */
+  public static byte[] png(Size size, int longestSide, int[] palette, IntBinaryOperator index) {
+    int block = (Math.max(size.width(), size.height()) + longestSide - 1) / longestSide;
+    int width = (size.width() + block - 1) / block;
+    int height = (size.height() + block - 1) / block;
+    byte[] pixels = new byte[width * height];
+    for (int y = 0; y < size.height(); y++) {
+      int row = (height - 1 - y / block) * width;
+      for (int x = 0; x < size.width(); x++) {
+        pixels[row + x / block] =
+            (byte) Math.max(pixels[row + x / block] & 0xff, index.applyAsInt(x, y));
+      }
+    }
+    IndexColorModel colours =
+        new IndexColorModel(
+            8, palette.length, palette, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
+    BufferedImage image =
+        new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours);
+    image.getRaster().setDataElements(0, 0, width, height, pixels);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.depthgauge.measure;
+
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.reference.Expectation;
+import dev.depthgauge.reference.Facet;
+import dev.depthgauge.reference.Outcome;
+import dev.depthgauge.reference.Row;
+import dev.depthgauge.scene.Size;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The pictures that a case keeps. Their colours are from Okabe and Ito's colour-blind-safe set. */
+public final class Pictures {
+  private static final int LONGEST_SIDE = 256;
+  private static final int BACKGROUND = 0x1b1f27;
+  private static final int GREYS = 64;
+
+  /** In the order of {@link Fights.Pixel}. */
+  private static final int[] FIGHT_COLOURS = {BACKGROUND, 0x9aa5b1, 0xe69f00, 0xd55e00, 0x56b4e9};
+
+  /** Left out; within a step; then too low and too high, by size; then outside the interval. */
+  private static final int[] ERROR_COLOURS = {
+    BACKGROUND, 0xf0f0f0, 0xbcdff5, 0xf7dfa8, 0x56b4e9, 0xe69f00, 0x0072b2, 0xa85a00, 0xe0218a
+  };
+
+  private Pictures() {}
+
+  public static byte[] fights(Fights fights) {
+    return Picture.png(
+        fights.size(), LONGEST_SIDE, FIGHT_COLOURS, (x, y) -> fights.at(x, y).ordinal());
+  }
+
+  /** The expected depth, the rendered depth on the same scale, and the signed error. */
+  public static Map<String, byte[]> of(Comparison comparison) {
+    Frame frame = comparison.frame();
+    Expectation expectation = comparison.expectation();
+    DoubleSummaryStatistics range = drawnRange(expectation);
+    int[] greys = new int[GREYS + 1];
+    Arrays.setAll(greys, i -> i == 0 ? BACKGROUND : 0x010101 * (66 + 3 * (i - 1)));
+    Map<String, byte[]> pictures = new LinkedHashMap<>();
+    pictures.put(
+        "expected",
+        Picture.png(
+            frame.size(),
+            LONGEST_SIDE,
+            greys,
+            (x, y) -> {
+              Outcome outcome = expectation.at(x, y);
+              Facet facet = outcome.count() == 0 ? null : outcome.get(outcome.count() - 1);
+              return facet == null || facet.id() == 0 ? 0 : grey(facet.depthAt(x, y), range);
+            }));
+    pictures.put(
+        "rendered",
+        Picture.png(
+            frame.size(),
+            LONGEST_SIDE,
+            greys,
+            (x, y) -> frame.idAt(x, y) == 0 ? 0 : grey(frame.depthAt(x, y), range)));
+    pictures.put(
+        "error",
+        Picture.png(
+            frame.size(), LONGEST_SIDE, ERROR_COLOURS, (x, y) -> errorColour(comparison, x, y)));
+    return pictures;
+  }
+
+  /** Marks pixels that break a rule, on a plain ground. */
+  public static byte[] marks(Size size, BitSet pixels) {
+    return Picture.png(
+        size,
+        LONGEST_SIDE,
+        ERROR_COLOURS,
+        (x, y) -> pixels.get(y * size.width() + x) ? ERROR_COLOURS.length - 1 : 1);
+  }
+
+  private static int errorColour(Comparison comparison, int x, int y) {
+    if (comparison.violations().has(x, y)) {
+      return ERROR_COLOURS.length - 1;
+    }
+    Facet facet = comparison.shown(comparison.expectation().at(x, y), x, y);
+    if (facet == null || facet.id() == 0) {
+      return 0;
+    }
+    Frame frame = comparison.frame();
+    double steps =
+        comparison.errorSteps(frame.depth()[y * frame.size().width() + x], facet.depthAt(x, y));
+    double size = Math.abs(steps);
+    return size <= 1 ? 1 : (size <= 4 ? 2 : size <= 32 ? 4 : 6) + (steps > 0 ? 1 : 0);
+  }
+
+  private static int grey(double depth, DoubleSummaryStatistics range) {
+    double span = range.getMax() - range.getMin();
+    double share = span > 0 ? (depth - range.getMin()) / span : 0.5;
+    return 1 + Math.max(0, Math.min(GREYS - 1, (int) (share * GREYS)));
+  }
+
+  private static DoubleSummaryStatistics drawnRange(Expectation expectation) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int y = 0; y < expectation.size().height(); y++) {
+      Row row = expectation.row(y);
+      for (int run = 0; run < row.runs(); run++) {
+        Outcome outcome = row.outcome(run);
+        for (int i = 0; i < outcome.count(); i++) {
+          if (outcome.get(i).id() != 0) {
+            range.accept(outcome.get(i).depthAt(row.start(run), y));
+            range.accept(outcome.get(i).depthAt(row.end(run) - 1, y));
+          }
+        }
+      }
+    }
+    return range;
+  }
+}

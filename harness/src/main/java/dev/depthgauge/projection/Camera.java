@@ -1,0 +1,53 @@
+package dev.depthgauge.projection;
+
+import java.io.Serializable;
+
+/**
+ * All that takes a vertex to clip space: (vertex - {@link #origin}) × {@link #first} × {@link
+ * #second}.
+ */
+public record Camera(Lens lens, Pose pose, Transform transform, Stage stage)
+    implements Serializable {
+  public Camera(Lens lens, Pose pose, Transform transform) {
+    this(lens, pose, transform, Stage.NEAR_FAR);
+  }
+
+  public static Camera atOrigin(Lens lens) {
+    return new Camera(lens, Pose.ORIGIN, Transform.SEPARATE);
+  }
+
+  public Camera with(Pose moved) {
+    return new Camera(lens, moved, transform, stage);
+  }
+
+  public Camera with(Transform other) {
+    return new Camera(lens, pose, other, stage);
+  }
+
+  public Camera with(Stage other) {
+    return new Camera(lens, pose, transform, other);
+  }
+
+  /** What is subtracted from each vertex before it is narrowed to float32. */
+  public Vec3 origin() {
+    return transform == Transform.CAMERA_RELATIVE ? pose.eye() : Vec3.ZERO;
+  }
+
+  public Mat4 first() {
+    return switch (transform) {
+      case SEPARATE -> pose.view();
+      case PRECOMPOSED -> Mat4.IDENTITY;
+      case CAMERA_RELATIVE -> pose.at(Vec3.ZERO).view();
+    };
+  }
+
+  public Mat4 second() {
+    Mat4 projection = stage.matrix(lens);
+    return transform == Transform.PRECOMPOSED ? pose.view().then(projection) : projection;
+  }
+
+  /** The world point that shows at normalised device coordinates (x, y) and a distance. */
+  public Vec3 worldPoint(double x, double y, double distance) {
+    return pose.toWorld(lens.eyePoint(x, y, distance));
+  }
+}

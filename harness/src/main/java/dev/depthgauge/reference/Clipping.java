@@ -1,0 +1,143 @@
+package dev.depthgauge.reference;
+
+import static dev.depthgauge.reference.VertexStage.W;
+import static dev.depthgauge.reference.VertexStage.X;
+import static dev.depthgauge.reference.VertexStage.Y;
+import static dev.depthgauge.reference.VertexStage.Z;
+
+import dev.depthgauge.scene.Scene;
+import java.util.Arrays;
+
+/** Which planes of the clip volume a driver may cut a triangle at, and what cutting may cost. */
+final class Clipping {
+  private static final int SIDES = 4;
+
+  /** How far from the viewport's centre a driver may leave triangles uncut, in pixels. */
+  private static final double GUARD_BAND = 1 << 15;
+
+  /** Roundings in t = d0 / (d0 - d1): two distances, their difference, and a divide of three. */
+  private static final int CUT_ROUNDINGS = 6;
+
+  private final VertexStage vertices;
+  private final Arithmetic arithmetic;
+  private final double[][] planes;
+  private final double guardX;
+  private final double guardY;
+  private final double[] added = new double[4];
+  private final double[] spread = new double[4];
+  private final Polygon visible = new Polygon();
+  private final Polygon guarded = new Polygon();
+  private int crossed;
+
+  Clipping(VertexStage vertices, Scene scene, boolean depthPlanes, Arithmetic arithmetic) {
+    this.vertices = vertices;
+    this.arithmetic = arithmetic;
+    double low = scene.camera().lens().projection().zeroToOne() ? 0 : 1;
+    double[][] all = {
+      {1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, low}, {0, 0, -1, 1}
+    };
+    planes = depthPlanes ? all : Arrays.copyOf(all, SIDES);
+    guardX = 2 * GUARD_BAND / scene.size().width();
+    guardY = 2 * GUARD_BAND / scene.size().height();
+  }
+
+  /** Looks at the loaded triangle; false if no driver can show any of it. */
+  boolean update() {
+    crossed = 0;
+    visible.reset();
+    Arrays.fill(added, 0);
+    if (wellInside(0) && wellInside(1) && wellInside(2)) {
+      return true;
+    }
+    for (int p = 0; p < planes.length; p++) {
+      if (distance(p, 0, 1, -1) < 0 || distance(p, 1, 1, -1) < 0 || distance(p, 2, 1, -1) < 0) {
+        crossed |= 1 << p;
+        visible.keep(distance(p, 0, 1, 1), distance(p, 1, 1, 1), distance(p, 2, 1, 1));
+        if (visible.corners() == 0) {
+          return false;
+        }
+      }
+    }
+    for (int k = 0; k < 4; k++) {
+      double least = Math.min(vertices.get(0, k), Math.min(vertices.get(1, k), vertices.get(2, k)));
+      double most = Math.max(vertices.get(0, k), Math.max(vertices.get(1, k), vertices.get(2, k)));
+      double size = Math.max(-least, most);
+      spread[k] = most - least;
+      // Each plane interpolates once, as a + t(b - a) or as (1 - t)a + tb, from either end.
+      added[k] =
+          Integer.bitCount(crossed)
+              * arithmetic.relative()
+              * Math.max(2 * spread[k] + size, 3 * size);
+    }
+    return true;
+  }
+
+  private boolean wellInside(int corner) {
+    double w = vertices.get(corner, W);
+    double z = vertices.get(corner, Z);
+    double room =
+        w - Math.max(Math.abs(vertices.get(corner, X)), Math.abs(vertices.get(corner, Y)));
+    if (planes.length > SIDES) {
+      room = Math.min(room, Math.min(w - z, z + planes[SIDES][W] * w));
+    }
+    return room
+        > vertices.error(corner, 1, 0, 0, 0)
+            + vertices.error(corner, 0, 1, 0, 0)
+            + vertices.error(corner, 0, 0, 1, 0)
+            + vertices.error(corner, 0, 0, 0, 1);
+  }
+
+  /** A corner's distance inside a plane, moved by its error in the direction of {@code sign}. */
+  private double distance(int p, int corner, double widen, int sign) {
+    double[] g = planes[p];
+    double exact =
+        g[X] * vertices.get(corner, X)
+            + g[Y] * vertices.get(corner, Y)
+            + g[Z] * vertices.get(corner, Z)
+            + widen * g[W] * vertices.get(corner, W);
+    return exact + sign * vertices.error(corner, g[X], g[Y], g[Z], widen * g[W]);
+  }
+
+  boolean cut() {
+    return crossed != 0;
+  }
+
+  boolean cutAtSides() {
+    return (crossed & ((1 << SIDES) - 1)) != 0;
+  }
+
+  boolean cutAtNearOrFar() {
+    return crossed >> SIDES != 0;
+  }
+
+  /** What is left inside the clip volume. */
+  Polygon visible() {
+    return visible;
+  }
+
+  /** What is left for a driver that cuts at a guard band and not at the viewport. */
+  Polygon guarded() {
+    guarded.reset();
+    for (int p = planes.length - 1; p >= 0; p--) {
+      if ((crossed >> p & 1) != 0) {
+        double widen = p >= SIDES ? 1 : p < 2 ? guardX : guardY;
+        guarded.keep(distance(p, 0, widen, 1), distance(p, 1, widen, 1), distance(p, 2, widen, 1));
+      }
+    }
+    return guarded;
+  }
+
+  /** Like {@link VertexStage#error}, with the error of the vertices that cutting makes. */
+  double error(int corner, double gx, double gy, double gz, double gw) {
+    return vertices.error(corner, gx, gy, gz, gw)
+        + Math.abs(gx) * added[X]
+        + Math.abs(gy) * added[Y]
+        + Math.abs(gz) * added[Z]
+        + Math.abs(gw) * added[W];
+  }
+
+  /** How far a new vertex may miss the plane that bounds this component, in clip units. */
+  double miss(int component) {
+    return CUT_ROUNDINGS * arithmetic.relative() * (spread[component] + spread[W]);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.depthgauge.reference;
+
+import static dev.depthgauge.reference.VertexStage.W;
+
+import dev.depthgauge.scene.Size;
+
+/** Adds up, for one triangle, how far a legal driver may be off in position and in depth. */
+final class ErrorBudget {
+  /** The viewport's multiply and add, and two more for a rasteriser that walks edges in float. */
+  private static final int POSITION_ROUNDINGS = 4;
+
+  /** Two adds move the plane's origin and two evaluate it. */
+  private static final int PLANE_ADDS = 4;
+
+  private final VertexStage vertices;
+  private final Clipping clipping;
+  private final Tolerance tolerance;
+  private final Arithmetic raster;
+  private final Size size;
+  private final Outline visible;
+  private final Outline guardBand;
+  private Outline widest;
+  private double secondOrder;
+  private double snapX;
+  private double snapY;
+
+  /** How far an edge may lie from its exact place, in pixels. */
+  double moveX;
+
+  double moveY;
+
+  /** Set by {@link #interpolated}: the largest magnitude that the value takes. */
+  double largest;
+
+  /** Set by {@link #interpolated}: how far the gradient may be off, for each pixel. */
+  double gradientError;
+
+  ErrorBudget(VertexStage vertices, Clipping clipping, Tolerance tolerance, Size size) {
+    this.vertices = vertices;
+    this.clipping = clipping;
+    this.tolerance = tolerance;
+    this.size = size;
+    raster = tolerance.raster();
+    visible = new Outline(size);
+    guardBand = new Outline(size);
+    widest = visible;
+  }
+
+  /** Looks at the loaded triangle; false if it passes so close to the eye that nothing is sure. */
+  boolean update() {
+    visible.project(clipping.visible(), vertices);
+    widest = visible;
+    if (clipping.cutAtSides()) {
+      guardBand.project(clipping.guarded(), vertices);
+      widest = guardBand;
+    }
+    double wobble = overW(0, 0, 0, 1);
+    if (!(visible.leastW > 0 && widest.leastW > 0 && wobble < 0.5)) {
+      return false;
+    }
+    secondOrder = 1 / (1 - wobble);
+    snapX = snap(widest.reachX(), size.width());
+    snapY = snap(widest.reachY(), size.height());
+    moveX = snapX + (overW(1, 0, 0, 0) + wobble) * secondOrder * size.width() / 2;
+    moveY = snapY + (overW(0, 1, 0, 0) + wobble) * secondOrder * size.height() / 2;
+    return true;
+  }
+
+  Outline visible() {
+    return visible;
+  }
+
+  /** What a window coordinate may be off by from the divide on. */
+  private double snap(double reach, int side) {
+    return tolerance.snap()
+        + raster.divide(2 * reach / side) * side / 2
+        + POSITION_ROUNDINGS * raster.round(reach);
+  }
+
+  /**
+   * The largest error over w of a linear form in clip space. That quotient is affine in the pixel's
+   * position, so it is largest at a corner of the visible polygon.
+   */
+  private double overW(double gx, double gy, double gz, double gw) {
+    double e0 = clipping.error(0, gx, gy, gz, gw);
+    double e1 = clipping.error(1, gx, gy, gz, gw);
+    double e2 = clipping.error(2, gx, gy, gz, gw);
+    Polygon polygon = clipping.visible();
+    double worst = 0;
+    for (int i = 0; i < polygon.corners(); i++) {
+      worst =
+          Math.max(
+              worst,
+              polygon.mix(i, e0, e1, e2)
+                  / polygon.mix(i, vertices.get(0, W), vertices.get(1, W), vertices.get(2, W)));
+    }
+    return worst;
+  }
+
+  /**
+   * How far a vertex's z / w, or 1 / w, may lie from the exact plane after the divide.
+   *
+   * @param numerator 1 for z / w and 0 for 1 / w, whose numerator has no error
+   */
+  double divided(Plane plane, double numerator) {
+    double alongX = plane.a() * size.width() / 2;
+    double alongY = plane.b() * size.height() / 2;
+    double centre = plane.c() + alongX + alongY;
+    double error = overW(-alongX, -alongY, numerator, -centre) * secondOrder;
+    return error + raster.divide(widest.largest(plane) + error);
+  }
+
+  /** The error after the viewport has scaled and shifted a value that was off by {@code error}. */
+  double mapped(Plane plane, double error, double scale, double shift) {
+    double scaled = Math.abs(scale) * (widest.largest(plane) + error);
+    double total = Math.abs(scale) * error;
+    if (!Arithmetic.isPowerOfTwo(scale)) {
+      // The product, and the scale itself, which is a rounded difference.
+      total += raster.round(scaled) + raster.relative() * scaled;
+    }
+    if (shift != 0) {
+      total += Arithmetic.isPowerOfTwo(shift) ? 0 : raster.round(Math.abs(shift));
+      total += raster.round(widest.largest(plane.map(scale, shift)) + total);
+    }
+    return total;
+  }
+
+  /** The error at a pixel of a plane whose vertices were off by {@code error}. */
+  double interpolated(Plane plane, double error) {
+    double slopeX = Math.abs(plane.a());
+    double slopeY = Math.abs(plane.b());
+    double move = Math.max(moveX, moveY);
+    double noise = error + slopeX * snapX + slopeY * snapY;
+    double setUp = visible.setUpError(plane, noise, move, raster);
+    double steepening = visible.steepening;
+    if (clipping.cutAtSides()) {
+      setUp = Math.max(setUp, guardBand.setUpError(plane, noise, move, raster));
+      steepening = Math.max(steepening, guardBand.steepening);
+    }
+    largest = widest.largest(plane) + noise;
+    gradientError = (noise + setUp) * steepening;
+    // Three equal vertices give gradients of exactly zero, so moving the origin costs nothing.
+    int adds = plane.level() && !clipping.cut() ? PLANE_ADDS / 2 : PLANE_ADDS;
+    return noise
+        + setUp
+        + adds * raster.round(largest + slopeX * widest.reachX() + slopeY * widest.reachY());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.depthgauge.reference;
+
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.scene.DepthRange;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Draw.Flag;
+import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Shader;
+
+/** Takes a triangle's plane through viewport, shader and polygon offset to its {@link Facet}. */
+final class FacetMaker {
+  private static final double LN2 = Math.log(2);
+
+  private final Draw draw;
+  private final Lens lens;
+  private final Tolerance tolerance;
+  private final Grid grid;
+  private final VertexStage vertices;
+  private final Triangle triangle;
+  private final ErrorBudget budget;
+  private final Source source;
+
+  /** Everything that depth is computed from. Invariant programs count as one. */
+  private record Source(
+      Mesh mesh, Shader shader, DepthRange range, PolygonOffset offset, boolean clamp) {}
+
+  FacetMaker(
+      Scene scene,
+      Draw draw,
+      Tolerance tolerance,
+      Grid grid,
+      VertexStage vertices,
+      Triangle triangle,
+      ErrorBudget budget) {
+    this.draw = draw;
+    this.tolerance = tolerance;
+    this.grid = grid;
+    this.vertices = vertices;
+    this.triangle = triangle;
+    this.budget = budget;
+    lens = scene.camera().lens();
+    source =
+        new Source(
+            draw.mesh(),
+            draw.shader().invariant() ? Shader.INVARIANT : draw.shader(),
+            draw.range(),
+            draw.offset(),
+            draw.has(Flag.DEPTH_CLAMP));
+  }
+
+  static Facet clear(double depth, Tolerance tolerance) {
+    double clamped = Math.max(0, Math.min(1, depth));
+    double radius = clamped == 0 || clamped == 1 ? 0 : tolerance.raster().round(clamped);
+    return new Facet(0, Plane.constant(clamped), 0, 0, 1, radius, null, -1);
+  }
+
+  Facet make(int index) {
+    return switch (draw.shader()) {
+      case GIVEN_DEPTH ->
+          facet(index, Plane.constant(vertices.givenDepth(index)), 0, DepthRange.FULL, 0);
+      case LOG_DEPTH -> logarithmic(index);
+      default -> rasterised(index);
+    };
+  }
+
+  private Facet rasterised(int index) {
+    double near = draw.range().near();
+    double far = draw.range().far();
+    boolean zeroToOne = lens.projection().zeroToOne();
+    double scale = zeroToOne ? far - near : (far - near) / 2;
+    double shift = zeroToOne ? near : (far + near) / 2;
+    Plane divided = triangle.depth();
+    Plane plane = divided.map(scale, shift);
+    double error = budget.mapped(divided, budget.divided(divided, 1), scale, shift);
+    double radius =
+        budget.interpolated(plane, error + tolerance.windowSteps() * grid.storageStep());
+    if (draw.offset().enabled()) {
+      return offset(index, plane, radius);
+    }
+    return facet(
+        index, plane, 0, draw.has(Flag.DEPTH_CLAMP) ? draw.range() : DepthRange.FULL, radius);
+  }
+
+  /** The slope is the gradient's length or its larger component, and the unit is the driver's. */
+  private Facet offset(int index, Plane plane, double radius) {
+    PolygonOffset offset = draw.offset();
+    double flattest =
+        Math.max(0, Math.max(Math.abs(plane.a()), Math.abs(plane.b())) - budget.gradientError);
+    double steepest = Math.hypot(plane.a(), plane.b()) + budget.gradientError;
+    double largestUnit =
+        offset.units() == 0
+            ? 0
+            : tolerance.offsetSteps()
+                * Math.max(grid.storageStep(), Encoding.floatStep(budget.largest));
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int corner = 0; corner < 4; corner++) {
+      double amount =
+          offset.amount(corner < 2 ? flattest : steepest, corner % 2 == 0 ? 0 : largestUnit);
+      least = Math.min(least, amount);
+      most = Math.max(most, amount);
+    }
+    double size = Math.max(-least, most);
+    // Two products and their sum, then the add to depth.
+    double rounding =
+        3 * tolerance.raster().round(size) + tolerance.raster().round(budget.largest + size);
+    return facet(
+        index,
+        plane.map(1, (least + most) / 2),
+        0,
+        DepthRange.FULL,
+        radius + (most - least) / 2 + rounding);
+  }
+
+  /** The shader computes log2(gl_FragCoord.w × near) × scale. */
+  private Facet logarithmic(int index) {
+    Arithmetic shader = tolerance.shader();
+    double near = tolerance.uploaded() ? (float) lens.near() : lens.near();
+    double scale = tolerance.uploaded() ? (float) (-LN2 / lens.logRange()) : -LN2 / lens.logRange();
+    Plane inverse = triangle.inverseW();
+    double error = budget.interpolated(inverse, budget.divided(inverse, 0));
+    double smallest = 1 / budget.visible().mostW - error;
+    double relative =
+        smallest > 0 ? error / smallest + shader.relative() : Double.POSITIVE_INFINITY;
+    double log = Math.abs(Math.log(smallest * near)) / LN2;
+    double radius = (relative / LN2 + shader.log2(log)) * -scale;
+    return facet(
+        index,
+        inverse.map(near, 0),
+        scale / LN2,
+        DepthRange.FULL,
+        radius + shader.round(log * -scale + radius));
+  }
+
+  private Facet facet(int index, Plane plane, double logScale, DepthRange clamp, double radius) {
+    Encoding storage = grid.storage();
+    // Scaling to a code is one more rounding, unless float32 holds every code exactly.
+    double scaling = storage.floating() || storage.bits() <= 24 ? 0 : tolerance.raster().round(1);
+    return new Facet(
+        draw.id() + draw.idStep() * index,
+        plane.sampled(grid),
+        logScale,
+        Math.min(clamp.near(), clamp.far()),
+        Math.max(clamp.near(), clamp.far()),
+        radius + scaling,
+        source,
+        index);
+  }
+}

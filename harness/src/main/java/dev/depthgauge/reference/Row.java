@@ -1,0 +1,80 @@
+package dev.depthgauge.reference;
+
+import java.util.Arrays;
+
+/** One row of pixels as runs, each with one {@link Outcome}. */
+public final class Row {
+  private int[] ends = new int[8];
+  private Outcome[] outcomes = new Outcome[8];
+  private int runs;
+
+  Row() {}
+
+  Row(int width, Outcome outcome) {
+    append(width, outcome);
+  }
+
+  public int runs() {
+    return runs;
+  }
+
+  /** The column after a run's last. A run starts where the one before it ends. */
+  public int end(int run) {
+    return ends[run];
+  }
+
+  public int start(int run) {
+    return run == 0 ? 0 : ends[run - 1];
+  }
+
+  public Outcome outcome(int run) {
+    return outcomes[run];
+  }
+
+  /** The run that holds a column. */
+  public int find(int x) {
+    // Meshes mostly go from left to right, into the last run.
+    if (runs == 1 || x >= ends[runs - 2]) {
+      return runs - 1;
+    }
+    int found = Arrays.binarySearch(ends, 0, runs, x);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  void clear() {
+    runs = 0;
+  }
+
+  /** Adds a run, or lengthens the last one. */
+  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
+  void append(int end, Outcome outcome) {
+    if (runs == 0 || outcomes[runs - 1] != outcome) {
+      reserve(runs + 1);
+      outcomes[runs++] = outcome;
+    }
+    ends[runs - 1] = end;
+  }
+
+  /** Puts other runs, over the same columns, in place of those from first to last. */
+  void replace(int first, int last, Row others) {
+    int after = runs - last - 1;
+    int moved = first + others.runs;
+    reserve(moved + after);
+    if (after > 0 && moved != last + 1) {
+      System.arraycopy(ends, last + 1, ends, moved, after);
+      System.arraycopy(outcomes, last + 1, outcomes, moved, after);
+    }
+    for (int i = 0; i < others.runs; i++) {
+      ends[first + i] = others.ends[i];
+      outcomes[first + i] = others.outcomes[i];
+    }
+    runs = moved + after;
+  }
+
+  private void reserve(int wanted) {
+    if (wanted > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * wanted);
+      outcomes = Arrays.copyOf(outcomes, 2 * wanted);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.depthgauge.reference;
+
+import dev.depthgauge.projection.Mat4;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Shader;
+
+/** The three corners of a triangle in clip space: exact values, and what a shader may be off by. */
+final class VertexStage {
+  static final int X = 0;
+  static final int Y = 1;
+  static final int Z = 2;
+  static final int W = 3;
+
+  private final Mesh mesh;
+  private final Vec3 origin;
+  private final boolean narrow;
+  private final boolean flattened;
+  private final Arithmetic arithmetic;
+  private final double[] first = new double[16];
+  private final double[] second = new double[16];
+  private final boolean firstIsIdentity;
+
+  // Four components for each of three corners.
+  private final double[] input = new double[12];
+  private final double[] eye;
+  private final double[] eyeError = new double[12];
+  private final double[] clip = new double[12];
+  private final double[] clipError = new double[12];
+
+  VertexStage(Scene scene, Draw draw, Tolerance tolerance) {
+    mesh = draw.mesh();
+    origin = scene.camera().origin();
+    narrow = tolerance.uploaded();
+    flattened = draw.shader() == Shader.GIVEN_DEPTH;
+    arithmetic = tolerance.shader();
+    Mat4 view = scene.camera().first();
+    Mat4 projection = scene.camera().second();
+    boolean identity = true;
+    for (int i = 0; i < 16; i++) {
+      first[i] = upload(view.get(i / 4, i % 4));
+      second[i] = upload(projection.get(i / 4, i % 4)) * (scene.upperLeft() && i % 4 == Y ? -1 : 1);
+      identity &= first[i] == (i % 5 == 0 ? 1 : 0);
+    }
+    firstIsIdentity = identity;
+    eye = identity ? input : new double[12];
+  }
+
+  void load(int triangle) {
+    for (int corner = 0; corner < 3; corner++) {
+      int at = 4 * corner;
+      int vertex = 3 * triangle + corner;
+      input[at + X] = upload(mesh.coordinate(vertex, X) - origin.x());
+      input[at + Y] = upload(mesh.coordinate(vertex, Y) - origin.y());
+      input[at + Z] = flattened ? 0 : upload(mesh.coordinate(vertex, Z) - origin.z());
+      input[at + W] = 1;
+      if (!firstIsIdentity) {
+        multiply(input, first, at, eye, eyeError);
+      }
+      multiply(eye, second, at, clip, clipError);
+    }
+  }
+
+  /** The value that {@link Shader#GIVEN_DEPTH} writes for a triangle. */
+  double givenDepth(int triangle) {
+    return upload(mesh.coordinate(3 * triangle + 2, Z) - origin.z());
+  }
+
+  double get(int corner, int component) {
+    return clip[4 * corner + component];
+  }
+
+  /**
+   * The most that gx·x + gy·y + gz·z + gw·w may be off at a corner. An error in eye space moves z
+   * and w together, which largely cancels in depth, so it is carried through the matrix with signs.
+   */
+  double error(int corner, double gx, double gy, double gz, double gw) {
+    int at = 4 * corner;
+    double error =
+        Math.abs(gx) * clipError[at + X]
+            + Math.abs(gy) * clipError[at + Y]
+            + Math.abs(gz) * clipError[at + Z]
+            + Math.abs(gw) * clipError[at + W];
+    if (!firstIsIdentity) {
+      for (int j = 0; j < 3; j++) {
+        error +=
+            eyeError[at + j]
+                * Math.abs(
+                    second[4 * j] * gx
+                        + second[4 * j + 1] * gy
+                        + second[4 * j + 2] * gz
+                        + second[4 * j + 3] * gw);
+      }
+    }
+    return error;
+  }
+
+  /** Every partial sum, in any order, lies between the negative and the positive terms' totals. */
+  private void multiply(
+      double[] vector, double[] matrix, int at, double[] result, double[] errors) {
+    for (int column = 0; column < 4; column++) {
+      double sum = 0;
+      double size = 0;
+      double error = 0;
+      int terms = 0;
+      for (int row = 0; row < 4; row++) {
+        double factor = matrix[4 * row + column];
+        if (factor != 0) {
+          double term = vector[at + row] * factor;
+          sum += term;
+          size += Math.abs(term);
+          terms++;
+          if (row != W && !Arithmetic.isPowerOfTwo(factor)) {
+            error += arithmetic.round(Math.abs(term));
+          }
+        }
+      }
+      if (terms > 1) {
+        error += (terms - 1) * arithmetic.round((size + Math.abs(sum)) / 2 + error);
+      }
+      result[at + column] = sum;
+      errors[at + column] = error;
+    }
+  }
+
+  private double upload(double value) {
+    return narrow ? (float) value : value;
+  }
+}

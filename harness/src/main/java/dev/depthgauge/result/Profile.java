@@ -1,0 +1,71 @@
+package dev.depthgauge.result;
+
+import dev.depthgauge.device.DeviceInfo;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the cases of a run found out about the device. A figure is null if no case measured it.
+ *
+ * @param reversedZGain how many times smaller a gap {@code reversed} resolves than {@code
+ *     standard}, both with {@code d32f}
+ */
+public record Profile(
+    Map<String, Format> formats,
+    int claimedSubpixelBits,
+    @Nullable Double measuredSubpixelBits,
+    @Nullable Double reversedZGain) {
+
+  /**
+   * One depth format.
+   *
+   * @param granted such as {@code unorm24}, or {@code none}
+   * @param effectiveBits the resolution measured between depth 0.5 and 1
+   * @param offsetUnitSteps one unit of polygon offset
+   */
+  public record Format(
+      String granted,
+      @Nullable Double effectiveBits,
+      @Nullable String rounding,
+      @Nullable Double offsetUnitSteps) {}
+
+  public static Profile of(DeviceInfo device, List<CaseResult> cases) {
+    Map<String, Format> formats = new LinkedHashMap<>();
+    device
+        .formats()
+        .forEach(
+            (name, granted) -> {
+              List<CaseResult> own =
+                  cases.stream().filter(result -> result.param("format").equals(name)).toList();
+              String rounding =
+                  own.stream()
+                      .map(result -> result.evidence().facts().get("rounding"))
+                      .filter(Objects::nonNull)
+                      .findFirst()
+                      .orElse(null);
+              formats.put(
+                  name,
+                  new Format(
+                      granted,
+                      first(own, "effectiveBits"),
+                      rounding,
+                      first(own, "offsetUnitSteps")));
+            });
+    return new Profile(
+        formats,
+        device.subpixelBits(),
+        first(cases, "subpixelBits"),
+        first(cases, "reversedZGain"));
+  }
+
+  private static @Nullable Double first(List<CaseResult> cases, String metric) {
+    return cases.stream()
+        .map(result -> result.metrics().get(metric))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+}

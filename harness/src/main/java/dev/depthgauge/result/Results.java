@@ -1,0 +1,43 @@
+package dev.depthgauge.result;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.text.Numbers;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run as its file holds it.
+ *
+ * @param unfinished why the run is not whole, with the file and line; null if it is
+ */
+public record Results(RunHeader header, List<CaseResult> cases, @Nullable String unfinished) {
+  public static final String FILE_NAME = "results.jsonl";
+
+  public DeviceInfo device() {
+    return header.device();
+  }
+
+  public Profile profile() {
+    return Profile.of(header.device(), cases);
+  }
+
+  public long count(Status status) {
+    return cases.stream().filter(result -> result.status() == status).count();
+  }
+
+  public boolean hasFinding() {
+    return cases.stream().anyMatch(result -> result.status().isFinding(header.strict()));
+  }
+
+  /** Such as "61 cases: 58 pass, 3 skip". */
+  public String tally() {
+    StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (Status status : Status.values()) {
+      if (count(status) > 0) {
+        counts.add(Numbers.count(count(status)) + " " + status);
+      }
+    }
+    return Numbers.count(cases.size()) + (cases.size() == 1 ? " case" : " cases") + counts;
+  }
+}

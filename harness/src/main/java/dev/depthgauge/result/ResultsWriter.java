@@ -1,0 +1,128 @@
+package dev.depthgauge.result;
+
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.WholeFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Appends to a results folder as a run goes, so that whatever stops it loses no finished case. */
+public final class ResultsWriter implements AutoCloseable {
+  public static final String IMAGES = "images";
+
+  private static final Pattern OWN_IMAGE = Pattern.compile("\\d{5,}-[a-z0-9-]+\\.png");
+
+  private final Path folder;
+  private final Path file;
+  private final FileChannel channel;
+  private final RunHeader header;
+  private final List<CaseResult> cases;
+
+  /** Starts the file anew with the cases that are already done, in one atomic step. */
+  public ResultsWriter(Path folder, RunHeader header, List<CaseResult> done) {
+    this.folder = folder;
+    this.header = header;
+    cases = new ArrayList<>(done);
+    file = folder.resolve(Results.FILE_NAME);
+    StringBuilder text = new StringBuilder(ResultLines.header(header)).append('\n');
+    done.forEach(result -> text.append(ResultLines.of(result)).append('\n'));
+    WholeFile.write(file, text.toString());
+    try {
+      if (done.isEmpty()) {
+        deleteOldImages();
+      }
+      channel = FileChannel.open(file, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  private void deleteOldImages() throws IOException {
+    if (Files.isDirectory(folder.resolve(IMAGES))) {
+      try (Stream<Path> old = Files.list(folder.resolve(IMAGES))) {
+        for (Path image : old.toList()) {
+          if (OWN_IMAGE.matcher(String.valueOf(image.getFileName())).matches()) {
+            Files.delete(image);
+          }
+        }
+      }
+    }
+  }
+
+  /** Writes a case's pictures, named by kind, and then its line. */
+  public CaseResult append(CaseResult result, Map<String, byte[]> pictures) {
+    Map<String, String> paths = new LinkedHashMap<>();
+    pictures.forEach(
+        (kind, png) -> {
+          String path =
+              String.format(
+                  Locale.ROOT,
+                  "%s/%05d-%s.png",
+                  IMAGES,
+                  result.execution().index(),
+                  kind.replaceAll("[^a-z0-9]", "-"));
+          try {
+            if (!Files.isDirectory(folder.resolve(IMAGES))) {
+              Files.createDirectories(folder.resolve(IMAGES));
+            }
+            Files.write(folder.resolve(path), png);
+          } catch (IOException e) {
+            throw InputException.cannot("write", folder.resolve(path), e);
+          }
+          paths.put(kind, path);
+        });
+    CaseResult stored = result.with(result.evidence().withImages(paths));
+    write(ResultLines.of(stored));
+    cases.add(stored);
+    return stored;
+  }
+
+  /** Marks the run as whole. */
+  public Results finish() {
+    write(ResultLines.closing(Profile.of(header.device(), cases)));
+    return soFar(null);
+  }
+
+  public Results soFar(@Nullable String unfinished) {
+    return new Results(header, List.copyOf(cases), unfinished);
+  }
+
+  private void write(String line) {
+    try {
+      long before = channel.size();
+      try {
+        for (ByteBuffer bytes = ByteBuffer.wrap((line + "\n").getBytes(StandardCharsets.UTF_8));
+            bytes.hasRemaining(); ) {
+          channel.write(bytes);
+        }
+      } catch (IOException e) {
+        // A full disk takes part of a line; other readers should not have to cope with that.
+        channel.truncate(before);
+        throw e;
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.depthgauge.result;
+
+import java.io.Serializable;
+
+/**
+ * What a family of cases checks.
+ *
+ * @param spec where OpenGL says so; empty for a measurement
+ */
+public record Rule(String family, String text, String spec) implements Serializable {}

@@ -1,0 +1,87 @@
+package dev.depthgauge.scene;
+
+import dev.depthgauge.projection.Vec3;
+import java.util.Arrays;
+
+/** Unconnected triangles in world space, as authored. Meshes are compared by identity. */
+public final class Mesh {
+  private final double[] coordinates;
+  private final int triangles;
+
+  private Mesh(double[] coordinates, int triangles) {
+    this.coordinates = coordinates;
+    this.triangles = triangles;
+  }
+
+  /** Takes over an array of nine coordinates for each triangle; the caller must not change it. */
+  public static Mesh wrap(double[] coordinates) {
+    return new Mesh(coordinates, coordinates.length / 9);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public int triangles() {
+    return triangles;
+  }
+
+  /** Axis 0, 1 or 2 of a vertex. Triangle t has the vertices 3t to 3t + 2. */
+  public double coordinate(int vertex, int axis) {
+    return coordinates[3 * vertex + axis];
+  }
+
+  /** Collects triangles. Counter-clockwise is the front. */
+  public static final class Builder {
+    private double[] coordinates = new double[36];
+    private int used;
+
+    private Builder() {}
+
+    public Builder triangle(Vec3 a, Vec3 b, Vec3 c) {
+      if (used + 9 > coordinates.length) {
+        coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
+      }
+      add(a);
+      add(b);
+      add(c);
+      return this;
+    }
+
+    public Builder quad(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
+      return triangle(a, b, c).triangle(a, c, d);
+    }
+
+    /** A sheet of quads over the unit square; neighbours share their corners exactly. */
+    public Builder grid(int columns, int rows, Sheet sheet) {
+      Vec3[] below = new Vec3[0];
+      for (int row = 0; row <= rows; row++) {
+        Vec3[] above = new Vec3[columns + 1];
+        for (int column = 0; column <= columns; column++) {
+          above[column] = sheet.at((double) column / columns, (double) row / rows);
+          if (row > 0 && column > 0) {
+            quad(below[column - 1], below[column], above[column], above[column - 1]);
+          }
+        }
+        below = above;
+      }
+      return this;
+    }
+
+    public Mesh build() {
+      return new Mesh(coordinates, used / 9);
+    }
+
+    private void add(Vec3 point) {
+      coordinates[used++] = point.x();
+      coordinates[used++] = point.y();
+      coordinates[used++] = point.z();
+    }
+  }
+
+  /** A surface over the unit square. */
+  @FunctionalInterface
+  public interface Sheet {
+    Vec3 at(double u, double v);
+  }
+}

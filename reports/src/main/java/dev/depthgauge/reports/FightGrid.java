@@ -1,0 +1,69 @@
+package dev.depthgauge.reports;
+
+import dev.depthgauge.result.CaseResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/**
+ * The fight results that differ only in near and far.
+ *
+ * @param setting the parameters that they share, as typed
+ */
+public record FightGrid(
+    Map<String, String> setting, List<Double> nears, List<Double> fars, List<CaseResult> cells) {
+
+  /** All grids of a run, in the order of their first cases. */
+  public static List<FightGrid> of(List<CaseResult> cases) {
+    Map<Map<String, String>, List<CaseResult>> groups = new LinkedHashMap<>();
+    for (CaseResult result : cases) {
+      if (!result.param("scene").isEmpty()
+          && !Double.isNaN(result.number("near") + result.number("far"))) {
+        Map<String, String> setting = new LinkedHashMap<>();
+        result.params().keySet().forEach(name -> setting.put(name, result.param(name)));
+        setting.keySet().removeAll(Set.of("near", "far"));
+        groups.computeIfAbsent(setting, key -> new ArrayList<>()).add(result);
+      }
+    }
+    List<FightGrid> grids = new ArrayList<>();
+    groups.forEach(
+        (setting, cells) ->
+            grids.add(new FightGrid(setting, values(cells, "near"), values(cells, "far"), cells)));
+    return grids;
+  }
+
+  private static List<Double> values(List<CaseResult> cells, String name) {
+    return cells.stream().map(cell -> cell.number(name)).distinct().sorted().toList();
+  }
+
+  public Optional<CaseResult> at(double near, double far) {
+    return cells.stream()
+        .filter(cell -> cell.number("near") == near && cell.number("far") == far)
+        .findFirst();
+  }
+
+  public String get(String parameter) {
+    return setting.getOrDefault(parameter, "");
+  }
+
+  /** Such as "parallel, standard, d24, distance 600, gap 0.01". Defaults are left out. */
+  public String title() {
+    Map<String, String> usual =
+        Map.of("transform", "separate", "tilt", "0", "worldOffset", "0", "fov", "60");
+    StringJoiner title = new StringJoiner(", ");
+    setting.forEach(
+        (name, value) -> {
+          if (!value.equals(usual.get(name))) {
+            title.add(
+                Set.of("scene", "projection", "format", "transform").contains(name)
+                    ? value
+                    : name + " " + value);
+          }
+        });
+    return title.toString();
+  }
+}

@@ -1,0 +1,163 @@
+package dev.depthgauge.reports.terminal;
+
+import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.Numbers;
+import dev.depthgauge.text.Plain;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a run prints when it ends: the near × far tables, the findings and the tally. */
+public final class RunSummary {
+  private static final int MOST_GRIDS = 24;
+  private static final int MOST_FINDINGS = 10;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private RunSummary() {}
+
+  public static String of(Results results) {
+    RunSummary summary = new RunSummary();
+    summary
+        .text
+        .append("Device: ")
+        .append(Plain.line(results.device().label() + ", OpenGL " + results.device().version()))
+        .append('\n');
+    summary.grids(results);
+    summary.findings(results);
+    summary.text.append('\n').append(results.tally()).append('\n');
+    if (results.unfinished() != null) {
+      summary.text.append("UNFINISHED: ").append(results.unfinished()).append('\n');
+    }
+    return Plain.text(summary.text.toString());
+  }
+
+  private void grids(Results results) {
+    List<FightGrid> all = FightGrid.of(results.cases());
+    boolean wholeSuite =
+        results.cases().stream().anyMatch(result -> result.param("scene").isEmpty());
+    List<FightGrid> shown =
+        wholeSuite ? all.stream().filter(RunSummary::isHeadline).toList() : List.of();
+    shown = shown.isEmpty() ? all.stream().limit(wholeSuite ? 2 : MOST_GRIDS).toList() : shown;
+    for (FightGrid grid : shown) {
+      text.append("\nZ-fighting: ").append(grid.title()).append('\n');
+      table(
+          grid,
+          "fight rate (ideal buffer), largest depth error in steps",
+          cell ->
+              figure(cell, "fightRate", Numbers::percent)
+                  + " ("
+                  + figure(cell, "idealFightRate", Numbers::percent)
+                  + ") "
+                  + figure(cell, "maxErrorSteps", RunSummary::steps));
+      if (grid.cells().stream().anyMatch(cell -> cell.metric("measuredGap").isPresent())) {
+        table(
+            grid,
+            "resolvable gap (ideal buffer), flicker",
+            cell ->
+                figure(cell, "measuredGap", Numbers::brief)
+                    + " ("
+                    + figure(cell, "idealGap", Numbers::brief)
+                    + ") "
+                    + figure(cell, "flickerRate", Numbers::percent));
+      }
+    }
+    if (shown.size() < all.size()) {
+      text.append("\nThe report has ")
+          .append(all.size() - shown.size())
+          .append(" more of these tables.\n");
+    }
+  }
+
+  /** What most applications use, and the usual cure. */
+  private static boolean isHeadline(FightGrid grid) {
+    return grid.get("scene").equals("parallel")
+        && grid.get("size").isEmpty()
+        && Set.of("standard d24", "reversed d32f")
+            .contains(grid.get("projection") + " " + grid.get("format"));
+  }
+
+  private void table(FightGrid grid, String legend, Function<CaseResult, String> cell) {
+    TextTable table = new TextTable(1);
+    table.row(
+        Stream.concat(Stream.of("near \\ far"), grid.fars().stream().map(Numbers::exact)).toList());
+    for (double near : grid.nears()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(Numbers.exact(near)),
+                  grid.fars().stream()
+                      .map(
+                          far ->
+                              grid.at(near, far)
+                                  .map(
+                                      result ->
+                                          result.metric("fightRate").isEmpty()
+                                              ? result.status().toString()
+                                              : cell.apply(result))
+                                  .orElse("-")))
+              .toList());
+    }
+    text.append("  each cell: ").append(legend).append('\n').append(table);
+  }
+
+  private static String figure(CaseResult result, String metric, DoubleFunction<String> format) {
+    OptionalDouble value = result.metric(metric);
+    return value.isPresent() ? format.apply(value.getAsDouble()) : "none";
+  }
+
+  private static String steps(double steps) {
+    return steps < 100 ? String.format(Locale.ROOT, "%.1f", steps) : Numbers.brief(steps);
+  }
+
+  private void findings(Results results) {
+    List<CaseResult> findings =
+        results.cases().stream()
+            .filter(result -> result.status().isFinding(true))
+            .sorted(Comparator.comparing(CaseResult::status).reversed())
+            .toList();
+    // One of each family first, so that a flood from one cause does not hide another.
+    Set<String> families = new HashSet<>();
+    List<CaseResult> leading =
+        findings.stream().filter(result -> families.add(result.family())).toList();
+    Stream.concat(leading.stream(), findings.stream())
+        .distinct()
+        .limit(MOST_FINDINGS)
+        .forEach(result -> text.append('\n').append(result.describe()).append('\n'));
+    if (findings.size() > MOST_FINDINGS) {
+      text.append("\nThe report has ")
+          .append(Numbers.count(findings.size() - MOST_FINDINGS))
+          .append(" more findings. By family: ")
+          .append(
+              counts(findings.stream().map(CaseResult::family)).collect(Collectors.joining(", ")))
+          .append('\n');
+    }
+    if (results.count(Status.SKIP) > 0) {
+      text.append("\nSkipped:\n");
+      counts(
+              results.cases().stream()
+                  .filter(result -> result.status() == Status.SKIP)
+                  .map(result -> result.message().replaceAll(" \\(.*", "")))
+          .limit(MOST_FINDINGS)
+          .forEach(line -> text.append("  ").append(line).append('\n'));
+    }
+  }
+
+  private static Stream<String> counts(Stream<String> names) {
+    return names
+        .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(entry -> entry.getKey() + " (" + Numbers.count(entry.getValue()) + ")");
+  }
+}

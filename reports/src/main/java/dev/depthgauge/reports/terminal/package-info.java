@@ -1,0 +1,5 @@
+/** Results as plain text. Internal. */
+@NullMarked
+package dev.depthgauge.reports.terminal;
+
+import org.jspecify.annotations.NullMarked;
