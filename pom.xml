@@ -186,5 +186,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>harness/benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -38,6 +38,7 @@ public final class Bench {
   private @Nullable Judgement worst;
   private long judgedPixels;
   private long allPixels;
+  private long wrongPixels;
 
   public Bench(Device device, Size size, boolean showcase) {
     this.device = device;
@@ -85,6 +86,7 @@ public final class Bench {
     Judgement judgement = Judgement.of(scene, frame, device.info());
     errors.merge(judgement.strict().errors());
     judgedPixels += judgement.strict().judged();
+    wrongPixels += judgement.strict().violations().count();
     allPixels += frame.size().pixels();
     if (worst == null || judgement.status().compareTo(worst.status()) > 0) {
       worst = judgement;
@@ -141,6 +143,9 @@ public final class Bench {
       }
       metric("judgedShare", (double) judgedPixels / allPixels);
       metric("undecidedPixels", (double) (allPixels - judgedPixels));
+      if (wrongPixels > 0) {
+        metric("wrongPixels", (double) wrongPixels);
+      }
       if (showcase || status.isFinding(true)) {
         Pictures.of(worst.strict()).forEach(this::picture);
       }

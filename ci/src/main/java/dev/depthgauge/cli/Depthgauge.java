@@ -7,6 +7,7 @@ import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
+import dev.depthgauge.reports.gate.Threshold;
 import dev.depthgauge.result.Shard;
 import dev.depthgauge.result.Tool;
 import dev.depthgauge.runner.WorkerLostException;
@@ -59,6 +60,10 @@ final class Depthgauge {
     COMMANDS.put("sweep", SweepCommand::new);
     COMMANDS.put("list", ListCommand::new);
     COMMANDS.put("devices", DevicesCommand::new);
+    COMMANDS.put("baseline", BaselineCommand::new);
+    COMMANDS.put("gate", GateCommand::new);
+    COMMANDS.put("merge", MergeCommand::new);
+    COMMANDS.put("report", ReportCommand::new);
   }
 
   private Depthgauge() {}
@@ -92,6 +97,7 @@ final class Depthgauge {
     convert(line, double.class, Numbers::parse);
     convert(line, Size.class, Size::parse);
     convert(line, Shard.class, Shard::parse);
+    convert(line, Threshold.class, Threshold::parse);
     convert(line, Path.class, Depthgauge::path);
     named(line, DepthFormat.class, "format");
     named(line, Projection.class, "projection");

@@ -3,7 +3,7 @@ package dev.depthgauge.cli;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseOutput;
 import dev.depthgauge.reports.Reports;
-import dev.depthgauge.reports.terminal.RunSummary;
+import dev.depthgauge.reports.gate.Gate;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Execution;
 import dev.depthgauge.result.Results;
@@ -71,6 +71,7 @@ final class Run {
               ? "--resume and --overwrite exclude each other"
               : "--resume needs --out, the folder of the run to complete");
     }
+    Gate gate = options.gate.gate();
     try (OutputFolder folder = new OutputFolder(options.out)) {
       if (!options.resume && !options.overwrite) {
         folder.requireWithout(
@@ -81,12 +82,12 @@ final class Run {
           options.resume && folder.holdsResults() ? ResultsReader.read(folder.path()) : null;
       Results results;
       try (Supervisor supervisor = options.device.open(size)) {
+        if (gate != null) {
+          gate.requireComparable(supervisor.device(), size.toString());
+        }
         results = record(supervisor, folder.path(), earlier);
       }
-      Reports.write(folder.path(), results);
-      console.print(RunSummary.of(results));
-      console.say("Report: " + folder.path().resolve("report.html"));
-      return results.hasFinding() || results.unfinished() != null ? Exit.FINDING : Exit.FINE;
+      return Conclusion.of(console, folder.path(), results, gate);
     }
   }
 

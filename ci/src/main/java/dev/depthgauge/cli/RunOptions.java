@@ -30,5 +30,7 @@ final class RunOptions {
   @Option(names = "--strict", description = "Exit with 1 on `warn` too.")
   boolean strict;
 
+  @Mixin GateOptions gate = new GateOptions();
+
   @Mixin DeviceOptions device = new DeviceOptions();
 }

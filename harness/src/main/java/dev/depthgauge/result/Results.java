@@ -2,7 +2,10 @@ package dev.depthgauge.result;
 
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.text.Numbers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Results(RunHeader header, List<CaseResult> cases, @Nullable String unfinished) {
   public static final String FILE_NAME = "results.jsonl";
+
+  /** The folder of a run that a user named by its folder or by its results file. */
+  public static Path folderOf(Path given) {
+    return Files.isDirectory(given)
+        ? given
+        : Objects.requireNonNullElse(given.getParent(), Path.of("."));
+  }
 
   public DeviceInfo device() {
     return header.device();

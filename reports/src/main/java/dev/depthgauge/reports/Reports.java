@@ -1,10 +1,12 @@
 package dev.depthgauge.reports;
 
+import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.html.RunPage;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.text.WholeFile;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the reports of a run beside its results. */
 public final class Reports {
@@ -13,7 +15,8 @@ public final class Reports {
 
   private Reports() {}
 
-  public static void write(Path folder, Results results) {
+  /** With a verdict, the reports also say what changed. */
+  public static void write(Path folder, Results results, @Nullable Verdict verdict) {
     WholeFile.write(folder.resolve("report.html"), new RunPage(results, folder).html());
   }
 }

@@ -1,0 +1,28 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.reports.Reports;
+import dev.depthgauge.reports.gate.Gate;
+import dev.depthgauge.reports.gate.Verdict;
+import dev.depthgauge.reports.terminal.GateSummary;
+import dev.depthgauge.reports.terminal.RunSummary;
+import dev.depthgauge.result.Results;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The end of every command that has a run in hand: reports, a summary, and an exit code. */
+final class Conclusion {
+  private Conclusion() {}
+
+  static int of(Console console, Path folder, Results results, @Nullable Gate gate) {
+    Verdict verdict = gate == null ? null : gate.judge(results, folder);
+    console.print(
+        verdict == null
+            ? RunSummary.of(results)
+            : GateSummary.of(verdict, results) + results.tally() + "\n");
+    Reports.write(folder, results, verdict);
+    console.say("Report: " + folder.resolve("report.html"));
+    boolean fine =
+        verdict == null ? !results.hasFinding() && results.unfinished() == null : verdict.green();
+    return fine ? Exit.FINE : Exit.FINDING;
+  }
+}

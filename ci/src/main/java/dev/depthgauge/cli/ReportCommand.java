@@ -1,0 +1,37 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.ResultsReader;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code depthgauge report}. */
+@Command(
+    name = "report",
+    description =
+        "Makes the reports of a run again from its results. It exits with 0 whatever they say.",
+    footer = {
+      "  depthgauge report results",
+      "  depthgauge report results --baseline depth.baseline"
+    })
+final class ReportCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "DIR", description = "A results folder.")
+  Path folder = Path.of("");
+
+  @Mixin GateOptions gate = new GateOptions();
+
+  ReportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Conclusion.of(console, Results.folderOf(folder), ResultsReader.read(folder), gate.gate());
+    return Exit.FINE;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.depthgauge.reports.gate;
+
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.Shard;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** An accepted run: the status and gated figures of each case. {@link BaselineFile} stores it. */
+public final class Baseline {
+  record Entry(Status status, Map<Gated, Double> metrics) {}
+
+  final String renderer;
+  final String driver;
+  final String size;
+  final List<Threshold> thresholds;
+  final SortedMap<String, Entry> entries;
+
+  Baseline(
+      String renderer,
+      String driver,
+      String size,
+      List<Threshold> thresholds,
+      SortedMap<String, Entry> entries) {
+    this.renderer = renderer;
+    this.driver = driver;
+    this.size = size;
+    this.thresholds = thresholds;
+    this.entries = entries;
+  }
+
+  /** Accepts a whole run. */
+  public static Baseline of(Results results, List<Threshold> thresholds) {
+    Shard shard = results.header().selection().shard();
+    if (results.unfinished() != null) {
+      throw new InputException(
+          results.unfinished()
+              + "\nAn unfinished run cannot be a baseline; complete it with --resume.");
+    } else if (shard.count() > 1) {
+      throw new InputException(
+          "shard "
+              + shard
+              + " cannot be a baseline; join the shards with `depthgauge merge` first");
+    } else if (results.cases().isEmpty()) {
+      throw new InputException("a run with no cases cannot be a baseline");
+    }
+    SortedMap<String, Entry> entries = new TreeMap<>();
+    for (CaseResult result : results.cases()) {
+      if (!result.id().matches("[!-~]+")) {
+        throw new InputException(
+            "'" + result.id() + "' is not a case id: ids are printable ASCII with no spaces");
+      }
+      // The figures of a case that does not repeat would drift on every rerun.
+      entries.put(
+          result.id(),
+          new Entry(
+              result.status(),
+              Boolean.FALSE.equals(result.execution().repeatable()) ? Map.of() : Gated.of(result)));
+    }
+    return new Baseline(
+        results.device().label(),
+        results.device().version(),
+        results.header().selection().size(),
+        thresholds,
+        entries);
+  }
+
+  public List<Threshold> thresholds() {
+    return thresholds;
+  }
+
+  public int cases() {
+    return entries.size();
+  }
+
+  public long knownFailures() {
+    return entries.values().stream().filter(entry -> entry.status().isFinding(false)).count();
+  }
+}

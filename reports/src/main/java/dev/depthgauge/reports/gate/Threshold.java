@@ -1,0 +1,40 @@
+package dev.depthgauge.reports.gate;
+
+import dev.depthgauge.text.Glob;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Numbers;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How far some metrics of some cases may drift. Of several that apply, the last one counts. */
+public record Threshold(Glob cases, Glob metrics, double limit) {
+  private static final Pattern FORM = Pattern.compile("(?:([^\\s:]+):)?([^\\s:=]+)=(\\S+)");
+
+  /** Reads {@code GLOB:METRIC=LIMIT}, or {@code METRIC=LIMIT} for all cases. */
+  public static Threshold parse(String text) {
+    Matcher parts = FORM.matcher(text.strip());
+    if (!parts.matches()) {
+      throw new InputException(
+          "'" + text + "' is not a threshold; write it like fight/*:fightRate=0.02");
+    }
+    Threshold threshold =
+        new Threshold(
+            new Glob(parts.group(1) == null ? "*" : parts.group(1)),
+            new Glob(parts.group(2)),
+            Numbers.parse(parts.group(3)));
+    if (Arrays.stream(Gated.values())
+        .noneMatch(metric -> threshold.metrics.matches(metric.key()))) {
+      throw new InputException(
+          "no gated metric matches '" + parts.group(2) + "'; valid: " + Gated.keys());
+    } else if (threshold.limit < 0) {
+      throw new InputException("a threshold cannot be negative: " + text);
+    }
+    return threshold;
+  }
+
+  @Override
+  public String toString() {
+    return cases.text() + ":" + metrics.text() + "=" + Numbers.exact(limit);
+  }
+}
