@@ -57,7 +57,7 @@ public final class Violations {
   }
 
   /** Says how many pixels are wrong, and on a second line names the worst. */
-  String describe(long judged, String interval) {
+  public String describe(long judged, String interval) {
     String of = " of " + Numbers.count(judged) + " judged pixels ";
     List<String> lines = new ArrayList<>();
     if (wrongDepths > 0) {

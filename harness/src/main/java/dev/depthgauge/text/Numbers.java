@@ -43,6 +43,11 @@ public final class Numbers {
     }
   }
 
+  /** A float as it was typed: 0.1, not 0.10000000149. */
+  public static double typed(float value) {
+    return new BigDecimal(value).round(MathContext.DECIMAL32).doubleValue();
+  }
+
   /** Three significant digits, and every digit before the point up to a million. */
   public static String brief(double value) {
     if (!Double.isFinite(value)) {

@@ -24,7 +24,19 @@ public final class Catalogue {
 
   static {
     for (List<Family> group :
-        List.of(StageFamilies.all(), FightFamilies.all(), PrecisionFamilies.all())) {
+        List.of(
+            FormatFamilies.all(),
+            ReadbackFamilies.all(),
+            DepthFamilies.all(),
+            CoverageFamilies.all(),
+            ClipFamilies.all(),
+            TestFamilies.all(),
+            OffsetFamilies.all(),
+            ShaderFamilies.all(),
+            RandomFamilies.all(),
+            StageFamilies.all(),
+            FightFamilies.all(),
+            PrecisionFamilies.all())) {
       group.forEach(family -> FAMILIES.put(family.rule().family(), family));
     }
   }

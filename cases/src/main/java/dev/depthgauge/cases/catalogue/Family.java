@@ -17,8 +17,8 @@ final class Family {
   private final List<Product> products = new ArrayList<>();
   private final List<String> smoke = new ArrayList<>();
   private Rule rule;
-  private BiConsumer<Params, Bench> check =
-      (params, bench) -> {
+  private BiConsumer<Studio, Bench> check =
+      (studio, bench) -> {
         throw new IllegalStateException("a family needs a check");
       };
   private boolean ownSize;
@@ -76,19 +76,18 @@ final class Family {
     return this;
   }
 
-  Family check(BiConsumer<Params, Bench> body) {
+  Family check(BiConsumer<Studio, Bench> body) {
     check = body;
     return this;
   }
 
   /** Checks one scene, pixel by pixel, against the reference. */
   Family scene(Function<Studio, Scene> scene) {
-    return check(
-        (params, bench) -> bench.judge(scene.apply(new Studio(name, params, bench.size()))));
+    return check((studio, bench) -> bench.judge(scene.apply(studio)));
   }
 
   void run(Params params, Bench bench) {
-    check.accept(params, bench);
+    check.accept(new Studio(name, params, bench.size()), bench);
   }
 
   List<CatalogueCase> cases(Suite suite, List<Size> otherSizes) {

@@ -29,7 +29,7 @@ final class FightFamilies {
       Family family =
           family(scene.rule().family())
               .rule(scene.rule())
-              .check((params, bench) -> setup(scene, params).measure(bench));
+              .check((studio, bench) -> setup(scene, studio.params()).measure(bench));
       if (scene == FightScene.PARALLEL) {
         family
             .over(points(scene, Axes.MAIN_PROJECTIONS, Axes.MAIN_FORMATS, WHOLE_GRID))

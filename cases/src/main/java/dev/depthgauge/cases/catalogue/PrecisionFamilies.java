@@ -57,7 +57,8 @@ final class PrecisionFamilies {
             .check(ReedExperiment::run));
   }
 
-  private static void gap(Params params, Bench bench) {
+  private static void gap(Studio studio, Bench bench) {
+    Params params = studio.params();
     Settings settings = params.settings();
     Layout layout = new Layout(params.number("distance"), 0, 0, 0);
     double ideal = ResolvableGap.ideal(settings, layout);

@@ -27,8 +27,8 @@ final class ReedExperiment {
 
   private ReedExperiment() {}
 
-  static void run(Params params, Bench bench) {
-    Settings settings = params.settings();
+  static void run(Studio studio, Bench bench) {
+    Settings settings = studio.params().settings();
     Probes probes = Probes.holding(COUNT);
     boolean separate = settings.transform() == Transform.SEPARATE;
     // With the camera at the origin there would be nothing to compose.

@@ -53,6 +53,10 @@ final class Studio {
     return camera;
   }
 
+  int shorterSide() {
+    return Math.min(size.width(), size.height());
+  }
+
   Lens lens() {
     return camera.lens();
   }
@@ -73,6 +77,20 @@ final class Studio {
             ? 1 / ((1 - progress) / lens.near() + progress / lens.far())
             : lens.distanceAt(progress);
     return atDistance(x, y, distance);
+  }
+
+  /** The inverse of the progress in {@link #at}. */
+  double progressAt(double distance) {
+    Lens lens = lens();
+    return lens.projection().perspective()
+        ? (1 / lens.near() - 1 / distance) / (1 / lens.near() - 1 / lens.far())
+        : lens.depthAt(distance);
+  }
+
+  /** Spread evenly over the logarithm of distance, and clear of both planes. */
+  double randomDistance() {
+    double ratio = Double.isFinite(lens().far()) ? lens().far() / lens().near() : 1e5;
+    return lens().near() * StrictMath.pow(ratio, random(0.01, 0.95));
   }
 
   Vec3 atDistance(double x, double y, double distance) {

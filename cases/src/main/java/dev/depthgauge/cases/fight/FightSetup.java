@@ -12,8 +12,6 @@ import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +37,8 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
     append(id, "-tilt", layout.tilt(), scene.defaultTiltDegrees());
     append(id, "-at", layout.worldOffset(), scene.defaultWorldOffset());
     append(id, "-fov", settings.fov(), Lens.DEFAULT_FOV_DEGREES);
-    append(id, "-factor", decimal(settings.offset().factor()), 0);
-    append(id, "-units", decimal(settings.offset().units()), 0);
+    append(id, "-factor", Numbers.typed(settings.offset().factor()), 0);
+    append(id, "-units", Numbers.typed(settings.offset().units()), 0);
     return id
         + (settings.transform() == Transform.SEPARATE ? "" : "/" + Names.of(settings.transform()));
   }
@@ -49,11 +47,6 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
     if (value != usual) {
       id.append(name).append(Numbers.exact(value));
     }
-  }
-
-  /** A float as it was typed: 0.1, not 0.10000000149. */
-  private static double decimal(float value) {
-    return new BigDecimal(value).round(MathContext.DECIMAL32).doubleValue();
   }
 
   public Map<String, Object> params() {
@@ -70,8 +63,8 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
     params.put("worldOffset", layout.worldOffset());
     params.put("fov", settings.fov());
     if (settings.offset().enabled()) {
-      params.put("offsetFactor", decimal(settings.offset().factor()));
-      params.put("offsetUnits", decimal(settings.offset().units()));
+      params.put("offsetFactor", Numbers.typed(settings.offset().factor()));
+      params.put("offsetUnits", Numbers.typed(settings.offset().units()));
     }
     return params;
   }

@@ -89,6 +89,7 @@ final class GlDevice implements Device {
   private final GLCapabilities capabilities;
   private final DeviceInfo info;
   private final PixelReader reader = new PixelReader();
+  private final TriangleNumbers numbers = new TriangleNumbers();
   private final Map<List<String>, Program> programs = new HashMap<>();
   private final Recent<Target, Framebuffer> targets =
       new Recent<>(
@@ -145,6 +146,7 @@ final class GlDevice implements Device {
     for (Draw draw : scene.draws()) {
       setState(draw);
       setProgram(scene, draw);
+      numbers.supply(draw.idStep() == 0 ? 0 : draw.mesh().triangles());
       meshes
           .get(
               new Upload(draw.mesh(), scene.camera().origin()),
@@ -263,6 +265,7 @@ final class GlDevice implements Device {
       glBindTexture(
           scene.target().samples() > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D, texture);
       glUniform1i(use("fetch", what, scene).uniform("index"), scene.sample());
+      numbers.supply(0);
       glDrawArrays(GL_TRIANGLES, 0, 3);
       return reader.ids(scene.size());
     }
@@ -305,6 +308,7 @@ final class GlDevice implements Device {
     targets.close();
     meshes.close();
     reader.close();
+    numbers.close();
     GL.setCapabilities(null);
     context.close();
   }

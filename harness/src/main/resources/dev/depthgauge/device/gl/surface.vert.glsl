@@ -1,5 +1,6 @@
 // One of the names of the Shader enum is defined before this text.
 layout(location = 0) in vec3 position;
+layout(location = 1) in int triangle;
 
 uniform mat4 first;
 uniform mat4 second;
@@ -18,7 +19,7 @@ flat out float given;
 #endif
 
 void main() {
-  surface = numbering.x + numbering.y * (gl_VertexID / 3);
+  surface = numbering.x + numbering.y * triangle;
 #ifdef GIVEN_DEPTH
   given = position.z;
   vec4 eye = first * vec4(position.xy, 0.0, 1.0);

@@ -1,0 +1,187 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.INFINITE;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Axes.PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Axes.RASTER_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Axes.planes;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.fight.Layout;
+import dev.depthgauge.cases.fight.ResolvableGap;
+import dev.depthgauge.cases.fight.Settings;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.DepthRange;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Clipping, clamping, and the mapping from clip space to window depth. */
+final class ClipFamilies {
+  private static final List<Params> CLOSE_PLANES = List.of(planes(1, 10));
+  private static final List<Params> RANGES =
+      List.of(
+          range(0.25f, 0.75f), range(1, 0), range(0, 0.001f), range(0.9f, 1), range(0.3f, 0.3f));
+
+  private enum Origin {
+    LOWER_LEFT,
+    UPPER_LEFT
+  }
+
+  private ClipFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("clip/near-plane")
+            .rule("Geometry nearer than the near plane is discarded.", "13.7")
+            .over(PROJECTIONS, MAIN_FORMATS, CLOSE_PLANES)
+            .smoke("standard/d24/n1-f10", "reversed/d32f/n1-f10")
+            .check((studio, bench) -> plane(studio, bench, 0, Shapes.between(studio, 0.7, 2))),
+        family("clip/far-plane")
+            .rule("Geometry beyond the far plane is discarded.", "13.7")
+            .over(PROJECTIONS, MAIN_FORMATS, CLOSE_PLANES)
+            .smoke("standard/d24/n1-f10")
+            .check((studio, bench) -> plane(studio, bench, 1, Shapes.between(studio, 5, 20))),
+        family("clip/behind-eye")
+            .rule(
+                "Of a triangle that passes behind the eye, only the part inside the clip volume is drawn.",
+                "13.7")
+            .over(PROJECTIONS, MAIN_FORMATS, List.of(planes(1, 10), planes(1, INFINITE)))
+            .smoke("standard/d24/n1-f10")
+            .scene(ClipFamilies::corridor),
+        family("clip/sides")
+            .rule(
+                "Cutting a triangle at the viewport's sides changes neither its coverage nor its depth.",
+                "13.7")
+            .over(RASTER_PROJECTIONS, MAIN_FORMATS)
+            .smoke("standard/d24")
+            .scene(studio -> studio.scene(Shapes.scatter(studio, 8, 1.5, 0.01))),
+        family("clip/depth-clamp")
+            .rule(
+                "With depth clamp, near and far do not clip, and depth is clamped to the depth range.",
+                "13.7")
+            .over(
+                RASTER_PROJECTIONS,
+                MAIN_FORMATS,
+                CLOSE_PLANES,
+                List.of(range(0, 1), range(0.25f, 0.75f), range(0.8f, 0.1f)))
+            .smoke("standard/d24/n1-f10/r0.25-0.75", "standard/d32f/n1-f10/r0-1")
+            .scene(
+                studio ->
+                    studio.scene(
+                        studio
+                            .draw(Shapes.between(studio, 0.7, 30), 1)
+                            .with(DepthFunc.ALWAYS)
+                            .with(Draw.Flag.DEPTH_CLAMP)
+                            .with(range(studio)))),
+        family("range/mapping")
+            .rule(
+                "glDepthRange maps the clip volume's ends to its two values, in either order.",
+                "13.8.1")
+            .over(MAIN_PROJECTIONS, FORMATS, RANGES)
+            .smoke("standard/d24/r0.25-0.75", "standard/d32f/r1-0", "reversed/d24/r0.9-1")
+            .scene(
+                studio ->
+                    studio
+                        .scene(Shapes.facing(studio))
+                        .eachDraw(draw -> draw.with(DepthFunc.ALWAYS).with(range(studio)))),
+        family("clip-control/mode")
+            .rule(
+                "ZERO_TO_ONE clips at z = 0 and maps z without halving; UPPER_LEFT flips y and keeps each triangle's facing.",
+                "13.7")
+            .over(
+                Axes.of(
+                    "projection", Projection.STANDARD, Projection.ZERO_TO_ONE, Projection.REVERSED),
+                FORMATS,
+                CLOSE_PLANES,
+                Axes.of("origin", Origin.values()))
+            .smoke("zero-to-one/d24/n1-f10/lower-left", "standard/d24/n1-f10/upper-left")
+            .scene(ClipFamilies::clipControl),
+        family("clip-control/reversed-precision")
+            .rule(
+                "With ZERO_TO_ONE and a float buffer, small depths keep the relative precision of float32.",
+                "13.8.1")
+            .over(
+                Axes.of("projection", Projection.REVERSED),
+                Axes.of("format", DepthFormat.D32F, DepthFormat.D32FS8),
+                List.of(planes(0.1, 1e4), planes(0.001, 1e9), planes(0.1, INFINITE)))
+            .smoke("reversed/d32f/n0.1-f1e4")
+            .check(ClipFamilies::reversedPrecision));
+  }
+
+  private static Params range(float near, float far) {
+    double from = Numbers.typed(near);
+    double to = Numbers.typed(far);
+    return Params.of(
+        "r" + Numbers.exact(from) + "-" + Numbers.exact(to), "rangeNear", from, "rangeFar", to);
+  }
+
+  private static DepthRange range(Studio studio) {
+    return new DepthRange(
+        (float) studio.params().number("rangeNear"), (float) studio.params().number("rangeFar"));
+  }
+
+  /** A ramp through a plane, and then tiles that stand ever closer to it on either side. */
+  private static void plane(Studio studio, Bench bench, double progress, Mesh ramp) {
+    Mesh tiles =
+        studio.tiles(
+            8, 5, tile -> progress + Math.scalb(tile % 2 == 0 ? 1.0 : -1.0, -4 - (tile >> 1)));
+    for (Mesh mesh : List.of(ramp, tiles)) {
+      // Under LESS, what lies beyond far would lose to the clear even if it were not clipped.
+      bench.judge(studio.scene(mesh).eachDraw(draw -> draw.with(DepthFunc.ALWAYS)));
+    }
+  }
+
+  /** A sloping floor with one corner behind the eye, and a ceiling with two. */
+  private static Scene corridor(Studio studio) {
+    double unit = studio.lens().eyePoint(0, 1, 1).y();
+    Mesh mesh =
+        Mesh.builder()
+            .triangle(
+                new Vec3(0.1, -0.3 * unit, 2),
+                new Vec3(9 * unit, -0.9 * unit, -8),
+                new Vec3(-8 * unit, -1.1 * unit, -9))
+            .triangle(
+                new Vec3(-3 * unit, 0.9 * unit, 1.5),
+                new Vec3(3 * unit, unit, 1),
+                new Vec3(0.3 * unit, 0.2 * unit, -7))
+            .build();
+    return studio.scene(mesh);
+  }
+
+  /** A ramp through both planes, under triangles of either winding, with back faces culled. */
+  private static Scene clipControl(Studio studio) {
+    return studio
+        .scene(
+            studio.draw(Shapes.between(studio, 0.6, 30), 1),
+            studio.draw(Shapes.scatter(studio, 6, 0.3, 0.01), 2).numbered(2, 1))
+        .eachDraw(draw -> draw.with(DepthFunc.ALWAYS).with(Draw.Flag.CULL_BACK_FACES))
+        .withUpperLeft(studio.params().get(Origin.class) == Origin.UPPER_LEFT);
+  }
+
+  private static void reversedPrecision(Studio studio, Bench bench) {
+    double[] distances = new double[64];
+    Arrays.setAll(distances, i -> studio.randomDistance());
+    bench.judge(
+        studio.scene(
+            studio.tilesAt(8, 8, (tile, x, y) -> studio.atDistance(x, y, distances[tile]))));
+    Settings reversed = studio.params().settings();
+    Layout layout = new Layout(3000 * reversed.near(), 0, 0, 0);
+    OptionalDouble with = ResolvableGap.measure(bench, reversed, layout);
+    OptionalDouble without =
+        ResolvableGap.measure(bench, reversed.with(Projection.STANDARD), layout);
+    if (with.isPresent() && without.isPresent()) {
+      bench.metric("reversedZGain", without.getAsDouble() / with.getAsDouble());
+    }
+  }
+}

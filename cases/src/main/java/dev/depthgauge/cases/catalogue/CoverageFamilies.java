@@ -1,0 +1,147 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
+import java.util.Arrays;
+import java.util.List;
+
+/** Which pixels a triangle covers, and where in a pixel it is sampled. */
+final class CoverageFamilies {
+  private static final List<Params> D24 = Axes.of("format", DepthFormat.D24);
+
+  private CoverageFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("coverage/edges")
+            .rule("A triangle covers just the pixels whose centres lie inside it.", "14.6.1")
+            .over(Axes.RASTER_PROJECTIONS, D24, Axes.numbers("triangles", "t", 3, 40))
+            .smoke("standard/d24/t40")
+            .scene(
+                studio ->
+                    studio.scene(
+                        Shapes.scatter(
+                            studio, (int) studio.params().number("triangles"), 0.49, 0))),
+        family("coverage/pixel-centre")
+            .rule("Coverage and depth are both taken at (x + 1/2, y + 1/2).", "14.6.1")
+            .over(Axes.of("projection", Projection.STANDARD, Projection.ORTHOGRAPHIC), MAIN_FORMATS)
+            .smoke("orthographic/d24")
+            .scene(CoverageFamilies::aroundCentres),
+        family("coverage/shared-edges")
+            .rule(
+                "A pixel on an edge that two triangles share is covered by exactly one of them.",
+                "14.6.1")
+            .over(MAIN_PROJECTIONS, D24, Axes.numbers("jitter", "jitter", 0, 1))
+            .smoke("standard/d24/jitter0")
+            .check(CoverageFamilies::watertight),
+        family("coverage/subpixel-bits")
+            .rule(
+                "Vertices keep at least as many bits below the pixel as SUBPIXEL_BITS claims, and at least four.",
+                "23")
+            .over(D24)
+            .smoke("d24")
+            .ownSize()
+            .check(SubpixelProbe::run),
+        family("multisample/depth")
+            .rule("Each sample has the coverage and depth of its own position.", "14.6.6")
+            .over(MAIN_PROJECTIONS, Axes.FORMATS, Axes.numbers("samples", "x", 4))
+            .fullOver(MAIN_PROJECTIONS, MAIN_FORMATS, Axes.numbers("samples", "x", 2, 8))
+            .smoke("standard/d24/x4")
+            .check(CoverageFamilies::multisampled));
+  }
+
+  /** Steep squares, whose edges pass pixel centres on either side by 1/256 to 1/2 of a pixel. */
+  private static Scene aroundCentres(Studio studio) {
+    Mesh.Builder mesh = Mesh.builder();
+    int pitch = Math.max(12, studio.shorterSide() / 20);
+    for (int y = 2; y + pitch < studio.size().height(); y += pitch) {
+      for (int x = 2; x + pitch < studio.size().width(); x += pitch) {
+        double left = x + nearCentre(studio);
+        double bottom = y + nearCentre(studio);
+        double width = pitch - 3 + nearCentre(studio) + x - left;
+        double height = pitch - 3 + nearCentre(studio) + y - bottom;
+        boolean alongX = studio.random(0, 1) < 0.5;
+        double rise = studio.random(-0.05, 0.05);
+        mesh.grid(
+            1,
+            1,
+            (u, v) ->
+                studio.atPixel(
+                    left + u * width, bottom + v * height, 0.5 + rise * (alongX ? u : v)));
+      }
+    }
+    return studio.scene(mesh.build());
+  }
+
+  private static double nearCentre(Studio studio) {
+    return 0.5 + Math.copySign(StrictMath.pow(2, studio.random(-8, -1)), studio.random(-1, 1));
+  }
+
+  /** With no jitter, every corner and many edges lie exactly on pixel centres. */
+  private static void watertight(Studio studio, Bench bench) {
+    Size size = studio.size();
+    int columns = (size.width() - 8) / 8;
+    int rows = (size.height() - 8) / 8;
+    double jitter = studio.params().number("jitter");
+    Mesh mesh =
+        Mesh.builder()
+            .grid(
+                columns,
+                rows,
+                (u, v) ->
+                    studio.atPixel(
+                        3.5 + 8 * Math.rint(u * columns) + studio.random(-jitter, jitter),
+                        3.5 + 8 * Math.rint(v * rows) + studio.random(-jitter, jitter),
+                        studio.random(0.4, 0.41)))
+            .build();
+    double[] backwards = new double[9 * mesh.triangles()];
+    Arrays.setAll(
+        backwards, i -> mesh.coordinate(3 * (mesh.triangles() - 1 - i / 9) + i % 9 / 3, i % 3));
+    Draw draw = studio.draw(mesh, 1).with(DepthFunc.ALWAYS);
+    Frame last = bench.judge(studio.scene(draw.numbered(1, 1)));
+    Frame first =
+        bench.render(studio.scene(draw.with(Mesh.wrap(backwards)).numbered(mesh.triangles(), -1)));
+    Mismatches.report(
+        bench,
+        Status.FAIL,
+        size,
+        i -> first.ids()[i] != last.ids()[i],
+        "are covered twice",
+        i -> "stored surfaces " + first.ids()[i] + " and " + last.ids()[i] + ", allowed only one");
+    Mismatches.report(
+        bench,
+        Status.FAIL,
+        size,
+        i ->
+            last.ids()[i] == 0
+                && i % size.width() > 4
+                && i % size.width() < 8 * columns + 2
+                && i / size.width() > 4
+                && i / size.width() < 8 * rows + 2,
+        "fall through a crack in the mesh",
+        i -> "stored background, allowed either triangle");
+  }
+
+  private static void multisampled(Studio studio, Bench bench) {
+    int samples = (int) studio.params().number("samples");
+    Scene scene =
+        studio.scene(
+            studio.draw(Shapes.oblique(studio, 0.02), 1),
+            studio.draw(Shapes.scatter(studio, 6, 0.49, 0.3), 2).numbered(2, 1));
+    for (int sample = 0; sample < samples; sample++) {
+      bench.judge(scene.multisampled(samples, sample));
+    }
+  }
+}

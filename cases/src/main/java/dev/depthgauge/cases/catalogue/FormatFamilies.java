@@ -1,0 +1,155 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.FORMATS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.text.Numbers;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a depth buffer really holds, against what the driver claims. */
+final class FormatFamilies {
+  private static final String[] REQUIRED_FORMATS = {"d24", "d16", "d24s8", "d32f", "d32fs8"};
+
+  /** The bits of a float32 between 0.5 and 1, and so all that a buffer can be fed everywhere. */
+  private static final int FLOAT_BITS = 24;
+
+  private FormatFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("format/granted")
+            .rule("A required format has at least the bits asked for, and the same type.", "8.5.1")
+            .over(FORMATS)
+            .smoke(REQUIRED_FORMATS)
+            .ownSize()
+            .check(FormatFamilies::granted),
+        family("format/storage")
+            .rule(
+                "A depth is stored as one of the two codes beside it, or unchanged in a float buffer.",
+                "2.3.5.2")
+            .over(FORMATS)
+            .smoke(REQUIRED_FORMATS)
+            .smoke("d32")
+            .ownSize()
+            .check(FormatFamilies::storage),
+        family("format/resolution")
+            .rule(
+                "The buffer, and the depth test, tell apart as many values as the claimed bits do.",
+                "13.8.1")
+            .over(FORMATS)
+            .smoke(REQUIRED_FORMATS)
+            .ownSize()
+            .check(FormatFamilies::resolution));
+  }
+
+  private static void granted(Studio studio, Bench bench) {
+    DepthFormat format = studio.params().format();
+    Encoding granted = GivenDepths.granted(bench, format);
+    bench.metric("grantedBits", granted.bits());
+    bench.fact("granted", granted.toString());
+    if (format.required()
+        && (granted.bits() < format.encoding().bits()
+            || granted.floating() != format.encoding().floating())) {
+      bench.report(Status.FAIL, "asked for " + format.encoding() + ", granted " + granted);
+    }
+  }
+
+  /**
+   * Values over the whole range and down to 2^-30, both ends, and each power of two's neighbours.
+   */
+  private static void storage(Studio studio, Bench bench) {
+    DepthFormat format = studio.params().format();
+    float[] values =
+        GivenDepths.values(
+            i -> {
+              float power = Math.scalb(1f, -(i / 3));
+              return i < 90
+                  ? (i % 3 == 0 ? power : i % 3 == 1 ? Math.nextDown(power) : 1 - power)
+                  : i % 2 == 0 ? studio.random(0, 1) : StrictMath.pow(2, studio.random(-30, 0));
+            });
+    int[] codes = GivenDepths.store(bench, format, values);
+    bench.fact("rounding", rounding(GivenDepths.granted(bench, format), values, codes));
+  }
+
+  /** Only small values count, whose product with the largest code is all but exact in float32. */
+  private static String rounding(Encoding encoding, float[] values, int[] codes) {
+    if (encoding.floating()) {
+      return IntStream.range(0, codes.length).allMatch(i -> codes[i] == encoding.encode(values[i]))
+          ? "exact"
+          : "inexact";
+    }
+    DoubleSummaryStatistics errors =
+        IntStream.range(0, codes.length)
+            .filter(i -> values[i] * encoding.maxCode() < 0x1p16)
+            .mapToDouble(i -> Integer.toUnsignedLong(codes[i]) - values[i] * encoding.maxCode())
+            .summaryStatistics();
+    double slack = 0x1p-6;
+    if (errors.getMin() >= -0.5 - slack && errors.getMax() <= 0.5 + slack) {
+      return "nearest";
+    }
+    return errors.getMax() <= slack && errors.getMin() >= -1 - slack
+        ? "toward zero"
+        : errors.getMin() >= -slack && errors.getMax() <= 1 + slack ? "upward" : "other";
+  }
+
+  private static void resolution(Studio studio, Bench bench) {
+    DepthFormat format = studio.params().format();
+    Encoding granted = GivenDepths.granted(bench, format);
+    bench.metric("effectiveBits", countCodes(bench, format, granted, 0.625));
+    bench.metric("effectiveBitsNearZero", countCodes(bench, format, granted, 0x1.4p-12));
+    // The least gap that two roundings in opposite directions cannot close.
+    float[] back =
+        GivenDepths.values(
+            i -> i % 2 == 0 ? studio.random(0.1, 0.9) : StrictMath.pow(2, studio.random(-12, -1)));
+    float[] front =
+        GivenDepths.values(
+            i ->
+                Math.nextDown(
+                    (float) (back[i] - (granted.floating() ? 0 : 2 * granted.stepAt(0)))));
+    Draw first = GivenDepths.draw(back, 1);
+    Draw second = GivenDepths.draw(front, 2);
+    bench.judge(GivenDepths.scene(format, first, second.with(DepthFunc.LESS)));
+    bench.judge(GivenDepths.scene(format, second, first.with(DepthFunc.LEQUAL)));
+  }
+
+  /** Writes a fine ramp, and gives the bits of a fixed-point buffer with as many codes along it. */
+  private static double countCodes(
+      Bench bench, DepthFormat format, Encoding granted, double start) {
+    double spacing = Math.max(granted.stepAt(start) / 2, Encoding.floatStep(start));
+    long distinct =
+        Arrays.stream(
+                GivenDepths.store(bench, format, GivenDepths.values(i -> start + i * spacing)))
+            .distinct()
+            .count();
+    double bits = Math.rint(10 * log2(distinct / (GivenDepths.COUNT * spacing))) / 10;
+    double claimed = Math.rint(-log2(Math.max(granted.stepAt(start), Encoding.floatStep(start))));
+    if (bits < claimed - 0.5) {
+      // Bits past those of a float32 depend on the arithmetic of the conversion, which may be
+      // loose.
+      bench.report(
+          granted.floating() || bits < FLOAT_BITS + 0.5 ? Status.FAIL : Status.WARN,
+          "near depth "
+              + Numbers.brief(start)
+              + " the buffer resolves "
+              + Numbers.brief(bits)
+              + " bits, where "
+              + granted
+              + " gives "
+              + Numbers.brief(claimed));
+    }
+    return bits;
+  }
+
+  private static double log2(double value) {
+    return Math.log(value) / Math.log(2);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.depthgauge.cases.catalogue;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.Probes;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.projection.Camera;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Shader;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Writes chosen float32 values straight to depth, with no vertex arithmetic in the way. */
+final class GivenDepths {
+  /** Its matrices are exact, and it passes x and y through. */
+  static final Camera CAMERA = Camera.atOrigin(Lens.of(Projection.ORTHOGRAPHIC, -1, 1, 1));
+
+  static final Probes PROBES = new Probes(32, 32);
+  static final int COUNT = PROBES.capacity();
+
+  private GivenDepths() {}
+
+  static float[] values(IntToDoubleFunction value) {
+    float[] values = new float[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+      values[i] = (float) value.applyAsDouble(i);
+    }
+    return values;
+  }
+
+  static Draw draw(float[] values, int id) {
+    return Draw.of(
+            PROBES.mesh(COUNT, (i, x, y, above) -> new Vec3(x, y, values[i])),
+            id,
+            Projection.ORTHOGRAPHIC)
+        .with(Shader.GIVEN_DEPTH)
+        .with(DepthFunc.ALWAYS);
+  }
+
+  static Scene scene(DepthFormat format, Draw... draws) {
+    return Scene.of(PROBES.size(), format, CAMERA, draws);
+  }
+
+  /** Writes the values, judges the frame, and returns what is stored for each. */
+  static int[] store(Bench bench, DepthFormat format, float[] values) {
+    Frame frame = bench.judge(scene(format, draw(values, 1)));
+    return IntStream.range(0, COUNT).map(i -> frame.depth()[PROBES.pixel(i)]).toArray();
+  }
+
+  /** The encoding that the driver grants for a format. */
+  static Encoding granted(Bench bench, DepthFormat format) {
+    return bench.render(scene(format)).storage();
+  }
+}

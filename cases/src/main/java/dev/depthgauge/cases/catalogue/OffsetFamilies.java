@@ -1,0 +1,75 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.scene.Scene;
+import java.util.Arrays;
+import java.util.List;
+
+/** Polygon offset. */
+final class OffsetFamilies {
+  private OffsetFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("offset/unit")
+            .rule(
+                "The units term is linear, one unit always resolves, and in a float buffer a unit is 2^(e - 23).",
+                "14.6.5")
+            .over(FORMATS)
+            .smoke("d24", "d16", "d32f")
+            .ownSize()
+            .check(OffsetUnit::run),
+        family("offset/slope")
+            .rule(
+                "The slope term is the factor times the depth gradient's length, or its larger component.",
+                "14.6.5")
+            .over(MAIN_PROJECTIONS, FORMATS, Axes.numbers("factor", "factor", 1, -6.5))
+            .smoke("standard/d24/factor-6.5", "standard/d32f/factor1")
+            .scene(
+                studio ->
+                    facets(
+                        studio, new PolygonOffset((float) studio.params().number("factor"), 0, 0))),
+        family("offset/clamp")
+            .rule(
+                "A positive clamp limits the offset from above and a negative one from below.",
+                "14.6.5")
+            .over(
+                MAIN_FORMATS,
+                Axes.numbers("factor", "factor", 8, -8),
+                Axes.numbers("clamp", "clamp", 0.001, -0.001))
+            .smoke("d24/factor8/clamp0.001", "d24/factor-8/clamp-0.001")
+            .scene(
+                studio ->
+                    facets(
+                        studio,
+                        new PolygonOffset(
+                            (float) studio.params().number("factor"),
+                            0,
+                            (float) studio.params().number("clamp")))));
+  }
+
+  /**
+   * Tiles that are level, or slope along x, y or both, by up to 1/2000 of the range for each pixel.
+   */
+  private static Scene facets(Studio studio, PolygonOffset offset) {
+    double[] slopes = new double[16];
+    Arrays.setAll(slopes, i -> studio.random(-1, 1) * Math.min(0.2, studio.shorterSide() / 2000.0));
+    Mesh mesh =
+        studio.tilesAt(
+            4,
+            4,
+            (tile, x, y) ->
+                studio.at(
+                    x,
+                    y,
+                    0.5 + slopes[tile] * ((tile & 1) * (x - 0.5) + (tile >> 1 & 1) * (y - 0.5))));
+    return studio.scene(mesh).eachDraw(draw -> draw.with(offset).with(DepthFunc.ALWAYS));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.DepthRange;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Draw.Flag;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Seeded random scenes, for the mixes of geometry and state that nobody thought of. */
+final class RandomFamilies {
+  private RandomFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("random/scene")
+            .rule("Any mix of triangles and depth state stays within the intervals.", "17.3.4")
+            .over(Axes.PROJECTIONS, Axes.MAIN_FORMATS, seeds(1))
+            .fullOver(Axes.PROJECTIONS, Axes.FORMATS, Axes.TRANSFORMS, seeds(10))
+            .smoke("standard/d24/seed1")
+            .scene(RandomFamilies::scene));
+  }
+
+  private static List<Params> seeds(int count) {
+    return Axes.numbers("seed", "seed", IntStream.rangeClosed(1, count).asDoubleStream().toArray());
+  }
+
+  private static Scene scene(Studio studio) {
+    boolean rasterised = studio.lens().projection() != Projection.LOG;
+    List<Draw> draws = new ArrayList<>(List.of(studio.draw(Shapes.facing(studio), 1)));
+    for (int i = 1; i <= 5; i++) {
+      Mesh mesh =
+          Shapes.scatter(
+              studio, 4, studio.random(0.1, 1.2), 0.8 * StrictMath.pow(2, studio.random(-12, 0)));
+      Draw draw =
+          studio
+              .draw(mesh, 1)
+              .numbered(10 * i, 1)
+              .with(DepthFunc.values()[(int) studio.random(0, 8)]);
+      for (Flag flag : Flag.values()) {
+        draw = studio.random(0, 1) < 0.15 ? draw.with(flag) : draw;
+      }
+      if (rasterised && studio.random(0, 1) < 0.3) {
+        draw = draw.with(new DepthRange((float) studio.random(0, 1), (float) studio.random(0, 1)));
+      }
+      draws.add(draw);
+    }
+    return studio.scene().drawing(draws);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.measure.Violations;
+import dev.depthgauge.reference.Arithmetic;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Readback;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.text.Numbers;
+import java.util.List;
+
+/** The ways to read depth, against one another. */
+final class ReadbackFamilies {
+  private ReadbackFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("readback/agreement")
+            .rule(
+                "Every way of reading depth gives the stored value, converted to the type asked for.",
+                "18.2")
+            .over(
+                Axes.of(
+                    "path",
+                    Readback.INTEGER,
+                    Readback.SHORT,
+                    Readback.FLOAT,
+                    Readback.IMAGE,
+                    Readback.TEXTURE),
+                Axes.FORMATS)
+            .over(
+                Axes.of("path", Readback.PACKED),
+                Axes.of("format", DepthFormat.D24S8, DepthFormat.D32FS8))
+            .smoke(
+                "float/d24",
+                "integer/d32f",
+                "short/d16",
+                "image/d24",
+                "texture/d24",
+                "texture/d32f",
+                "packed/d24s8",
+                "packed/d32fs8")
+            .check(ReadbackFamilies::agreement));
+  }
+
+  private static void agreement(Studio studio, Bench bench) {
+    Scene scene = studio.scene(studio.draw(Shapes.oblique(studio, 0.97), 1).with(DepthFunc.ALWAYS));
+    Frame own = bench.judge(scene);
+    Frame other = bench.render(scene.with(studio.params().get(Readback.class)));
+    for (Arithmetic arithmetic : List.of(Arithmetic.BINARY32, Arithmetic.LOOSE)) {
+      boolean strict = arithmetic == Arithmetic.BINARY32;
+      if (strict || bench.status().isFinding(true)) {
+        Mismatches.report(
+            bench,
+            strict ? Status.WARN : Status.FAIL,
+            own.size(),
+            i -> !agree(own, other, i, arithmetic),
+            "read differently by this path",
+            i ->
+                "read "
+                    + Violations.code(other.encoding(), other.depth()[i])
+                    + ", stored "
+                    + Violations.code(own.encoding(), own.depth()[i])
+                    + ", allowed to differ by "
+                    + Numbers.brief(
+                        allowed(own, other, i, arithmetic) / own.storage().stepAt(depth(own, i)))
+                    + " steps");
+      }
+    }
+  }
+
+  private static boolean agree(Frame own, Frame other, int pixel, Arithmetic arithmetic) {
+    return Math.abs(depth(own, pixel) - depth(other, pixel))
+        <= allowed(own, other, pixel, arithmetic) * (1 + 1e-6);
+  }
+
+  /**
+   * A buffer may be finer inside than it claims, so each fixed-point side may round its own way.
+   */
+  private static double allowed(Frame own, Frame other, int pixel, Arithmetic arithmetic) {
+    if (own.encoding().equals(other.encoding())) {
+      return quantum(own);
+    }
+    return quantum(own) + quantum(other) + arithmetic.divide(depth(own, pixel));
+  }
+
+  private static double quantum(Frame frame) {
+    return frame.encoding().floating() ? 0 : frame.encoding().stepAt(0);
+  }
+
+  private static double depth(Frame frame, int pixel) {
+    return frame.encoding().decode(frame.depth()[pixel]);
+  }
+}

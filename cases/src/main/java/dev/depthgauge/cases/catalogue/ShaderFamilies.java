@@ -1,0 +1,112 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Axes.RASTER_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Draw.Flag;
+import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Shader;
+import java.util.List;
+
+/** Invariance, and depth as shaders see and write it. */
+final class ShaderFamilies {
+  private ShaderFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("invariance/repeat")
+            .rule("The same commands give the same bits, whatever was drawn in between.", "A.1")
+            .over(MAIN_PROJECTIONS, FORMATS)
+            .smoke("standard/d24", "standard/d32f")
+            .check(ShaderFamilies::repeat),
+        family("invariance/prepass")
+            .rule(
+                "Two programs with an invariant position give the same depth, so EQUAL passes after a depth pre-pass.",
+                "A.3")
+            .over(MAIN_PROJECTIONS, MAIN_FORMATS, Axes.TRANSFORMS)
+            .smoke("standard/d24/separate")
+            .check(ShaderFamilies::prepass),
+        family("shader/frag-coord")
+            .rule("gl_FragCoord.z is the fragment's window depth.", "15.2.2")
+            .over(RASTER_PROJECTIONS, MAIN_FORMATS)
+            .smoke("standard/d24")
+            .check(ShaderFamilies::fragCoord),
+        family("shader/frag-depth-copy")
+            .rule(
+                "Copying gl_FragCoord.z to gl_FragDepth stores a depth in the same interval; it need not be the same bits.",
+                "15.2.3")
+            .over(RASTER_PROJECTIONS, MAIN_FORMATS)
+            .smoke("standard/d24")
+            .scene(
+                studio ->
+                    studio
+                        .scene(Shapes.ramps(studio, true, 0x1p-10))
+                        .eachDraw(draw -> draw.with(Shader.COPY_DEPTH))),
+        family("shader/frag-depth")
+            .rule(
+                "What a shader writes to gl_FragDepth, clamped to [0, 1], is what is tested and stored.",
+                "15.2.3")
+            .over(
+                FORMATS,
+                List.of(
+                    Params.of("inside", "overshoot", 0.0), Params.of("outside", "overshoot", 0.5)))
+            .smoke("d24/inside", "d24/outside")
+            .ownSize()
+            .check(ShaderFamilies::fragDepth));
+  }
+
+  private static void repeat(Studio studio, Bench bench) {
+    Scene scene =
+        studio.scene(
+            studio.draw(Shapes.waves(studio, 8, 0.3), 1),
+            studio.draw(Shapes.scatter(studio, 8, 0.8, 0.5), 2).numbered(2, 1));
+    Frame first = bench.judge(scene);
+    Mismatches.requireIdentical(
+        bench, first, bench.render(scene), "differ when the frame is drawn again");
+    bench.render(studio.scene(Shapes.facing(studio)).clearedTo(0.5));
+    Mismatches.requireIdentical(
+        bench, first, bench.render(scene), "differ when the frame is drawn again after another");
+  }
+
+  private static void prepass(Studio studio, Bench bench) {
+    Draw depth = studio.draw(Shapes.waves(studio, 12, 0.3), 1).with(Shader.INVARIANT);
+    Draw shading = depth.with(Shader.INVARIANT_BUSY);
+    Mismatches.requireIdentical(
+        bench,
+        bench.render(studio.scene(depth)),
+        bench.render(studio.scene(shading)),
+        "differ between two invariant programs");
+    bench.judge(
+        studio.scene(
+            depth.with(Flag.NO_ID_WRITE), shading.with(DepthFunc.EQUAL).with(Flag.NO_DEPTH_WRITE)));
+  }
+
+  /** The shader shows the value in place of the id, where the background reads as depth 0. */
+  private static void fragCoord(Studio studio, Bench bench) {
+    Scene scene =
+        studio
+            .scene(Shapes.ramps(studio, false, 0x1p-10))
+            .eachDraw(draw -> draw.with(DepthFunc.ALWAYS))
+            .clearedTo(0);
+    Frame shown = bench.render(scene.eachDraw(draw -> draw.with(Shader.SHOW_FRAG_COORD)));
+    bench.judge(scene, bench.render(scene).withDepth(Encoding.FLOAT32, shown.ids()));
+  }
+
+  /** All triangles lie at depth 0.5, so a test made before the shader would go the wrong way. */
+  private static void fragDepth(Studio studio, Bench bench) {
+    double overshoot = studio.params().number("overshoot");
+    Draw first =
+        GivenDepths.draw(GivenDepths.values(i -> studio.random(-overshoot, 1 + overshoot)), 1);
+    Draw second =
+        GivenDepths.draw(GivenDepths.values(i -> studio.random(-overshoot, 1 + overshoot)), 2);
+    bench.judge(GivenDepths.scene(studio.params().format(), first, second.with(DepthFunc.LESS)));
+  }
+}

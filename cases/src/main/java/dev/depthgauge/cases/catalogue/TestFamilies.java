@@ -1,0 +1,107 @@
+package dev.depthgauge.cases.catalogue;
+
+import static dev.depthgauge.cases.catalogue.Axes.FORMATS;
+import static dev.depthgauge.cases.catalogue.Axes.MAIN_PROJECTIONS;
+import static dev.depthgauge.cases.catalogue.Family.family;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.Draw.Flag;
+import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Scene;
+import java.util.Arrays;
+import java.util.List;
+
+/** The depth test, the masks and clearing. */
+final class TestFamilies {
+  private TestFamilies() {}
+
+  static List<Family> all() {
+    return List.of(
+        family("test/func")
+            .rule(
+                "Each depth function passes just the fragments that it names: nearer, equal or farther.",
+                "17.3.4")
+            .over(Axes.of("func", DepthFunc.values()), FORMATS)
+            .smoke(
+                "less/d24",
+                "never/d24",
+                "equal/d24",
+                "lequal/d24",
+                "greater/d24",
+                "notequal/d24",
+                "gequal/d24",
+                "always/d24",
+                "lequal/d16",
+                "greater/d32f")
+            .scene(TestFamilies::func),
+        family("test/disabled")
+            .rule(
+                "With the depth test off, every fragment passes and depth is not written.",
+                "17.3.4")
+            .over(FORMATS)
+            .smoke("d24")
+            .scene(studio -> layers(studio, Flag.NO_DEPTH_TEST)),
+        family("test/write-mask")
+            .rule(
+                "With the depth mask off, fragments are tested and depth is not written.", "17.4.2")
+            .over(MAIN_PROJECTIONS, FORMATS)
+            .smoke("standard/d24")
+            .scene(studio -> layers(studio, Flag.NO_DEPTH_WRITE)),
+        family("test/colour-mask")
+            .rule("With the colour mask off, depth is still tested and written.", "17.4.2")
+            .over(FORMATS)
+            .smoke("d24")
+            .scene(studio -> layers(studio, Flag.NO_ID_WRITE)),
+        family("clear/value")
+            .rule(
+                "A clear stores its value, clamped to [0, 1], in every pixel, and later fragments are tested against it.",
+                "17.4.3")
+            .over(FORMATS, Axes.numbers("clear", "to", 0, 1, 0.3, 1e-5, 0.99999, -1, 2))
+            .smoke("d24/to0.3", "d24/to1", "d16/to0.99999", "d32f/to1e-5", "d24s8/to0")
+            .check(TestFamilies::clear));
+  }
+
+  /** Over a base: tiles that are nearer and farther by 2^-3 to 2^-20, and the base's own again. */
+  private static Scene func(Studio studio) {
+    double[] base = new double[36];
+    Arrays.setAll(base, i -> studio.random(0.2, 0.8));
+    Mesh lower = studio.tilesAt(9, 4, (tile, x, y) -> studio.at(x, 0.75 * y, base[tile]));
+    Mesh other =
+        studio.tilesAt(
+            9,
+            4,
+            (tile, x, y) ->
+                studio.at(
+                    x,
+                    0.75 * y,
+                    base[tile] + Math.scalb(tile % 2 == 0 ? 1.0 : -1.0, -3 - (tile >> 1))));
+    Mesh upper = studio.tilesAt(9, 1, (tile, x, y) -> studio.at(x, 0.75 + 0.25 * y, base[tile]));
+    DepthFunc func = studio.params().get(DepthFunc.class);
+    return studio.scene(
+        studio.draw(lower, 1).with(DepthFunc.ALWAYS),
+        studio.draw(upper, 2).with(DepthFunc.ALWAYS),
+        studio.draw(other, 3).with(func),
+        studio.draw(upper, 4).with(func));
+  }
+
+  /**
+   * Three layers of tiles in random order. The flag is on the second, and the third shows its
+   * effect.
+   */
+  private static Scene layers(Studio studio, Flag flag) {
+    return studio.scene(
+        studio.draw(Shapes.facing(studio), 1),
+        studio.draw(Shapes.facing(studio), 2).with(flag),
+        studio.draw(Shapes.facing(studio), 3));
+  }
+
+  /** The draw comes first, so that the second clear has something to wipe out. */
+  private static void clear(Studio studio, Bench bench) {
+    double value = studio.params().number("clear");
+    DepthFunc func = value > 0.5 ? DepthFunc.LESS : DepthFunc.GREATER;
+    Scene scene = studio.scene(studio.draw(Shapes.facing(studio), 1).with(func)).clearedTo(value);
+    bench.judge(scene);
+    bench.judge(scene.drawing());
+  }
+}
