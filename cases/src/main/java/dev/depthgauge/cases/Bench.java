@@ -65,6 +65,11 @@ public final class Bench {
     return size;
   }
 
+  /** An empty bench on the same device. */
+  public Bench another(Size other) {
+    return new Bench(device, other, false);
+  }
+
   public DeviceInfo device() {
     return device.info();
   }

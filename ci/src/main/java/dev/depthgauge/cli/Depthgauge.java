@@ -58,6 +58,7 @@ final class Depthgauge {
   static {
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("sweep", SweepCommand::new);
+    COMMANDS.put("advise", AdviseCommand::new);
     COMMANDS.put("list", ListCommand::new);
     COMMANDS.put("devices", DevicesCommand::new);
     COMMANDS.put("baseline", BaselineCommand::new);

@@ -10,11 +10,12 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "run",
     description =
-        "Runs the catalogue on a device, and judges every pixel against the exact reference.",
+        "Runs the catalogue, or your case files, on a device, and judges every pixel against the exact reference.",
     footer = {
       "  depthgauge run",
       "  depthgauge run --suite smoke --device softpipe",
-      "  depthgauge run 'fight/*/reversed/*' --out results"
+      "  depthgauge run 'fight/*/reversed/*' --out results",
+      "  depthgauge run my-scenes.toml --baseline depth.baseline"
     })
 final class RunCommand implements Callable<Integer> {
   private final Console console;

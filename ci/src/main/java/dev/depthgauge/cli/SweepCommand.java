@@ -1,9 +1,7 @@
 package dev.depthgauge.cli;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.fight.FightCase;
 import dev.depthgauge.cases.fight.FightScene;
-import dev.depthgauge.cases.fight.FightSetup;
 import dev.depthgauge.cases.fight.Sweep;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
@@ -16,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -136,7 +133,7 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<FightSetup> setups =
+    List<Case> cases =
         new Sweep(
                 scenes,
                 projections,
@@ -150,11 +147,7 @@ final class SweepCommand implements Callable<Integer> {
                 worldOffsets,
                 fov,
                 PolygonOffset.of(offsetFactor, offsetUnits))
-            .setups();
-    List<Case> cases =
-        IntStream.range(0, setups.size())
-            .<Case>mapToObj(i -> new FightCase(setups.get(i), i == 0))
-            .toList();
+            .cases();
     return new Run(
             console,
             options,

@@ -89,9 +89,13 @@ final class Rasteriser {
       return;
     }
     triangle.update();
-    setLines();
+    double turn = triangle.counterClockwise() ? 1 : -1;
+    boolean culled = draw.has(Flag.CULL_BACK_FACES) && turn != frontSign;
+    // A culled triangle takes the front's sign, which leaves only what snapping could turn over.
+    // But if it is cut, a thin piece anywhere in it may turn over, so none of it is sure.
+    setLines(culled && !clipping.cut() ? frontSign : turn);
     Facet facet = facets.make(index);
-    boolean informative = facet.radius() <= widestRadius;
+    boolean informative = !culled && facet.radius() <= widestRadius;
     // Where a cut at the viewport's side may fall short, the border's pixels are not sure.
     double borderX = clipping.cutAtSides() ? reachX : 0;
     double borderY = clipping.cutAtSides() ? reachY : 0;
@@ -118,9 +122,7 @@ final class Rasteriser {
     }
   }
 
-  private void setLines() {
-    // A culled triangle keeps the front's sign, so that only what snapping could flip remains.
-    double sign = draw.has(Flag.CULL_BACK_FACES) ? frontSign : triangle.counterClockwise() ? 1 : -1;
+  private void setLines(double sign) {
     edges.clear();
     for (int i = 0; i < 3; i++) {
       Plane edge = triangle.edge(i, sign).sampled(grid);

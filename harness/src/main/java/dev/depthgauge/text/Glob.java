@@ -1,6 +1,7 @@
 package dev.depthgauge.text;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * Selects case ids. {@code *} matches any text, slashes too, and {@code ?} one character. A glob
@@ -9,6 +10,11 @@ import java.io.Serializable;
 public record Glob(String text) implements Serializable {
   public boolean matches(String id) {
     return matches(text, id) || matches(text.endsWith("/") ? text + "*" : text + "/*", id);
+  }
+
+  /** The ids that match. A whole id selects itself alone, even if other ids go on from it. */
+  public List<String> select(List<String> ids) {
+    return ids.contains(text) ? List.of(text) : ids.stream().filter(this::matches).toList();
   }
 
   /** Backtracks to the last star only, so no pattern takes more than quadratic time. */

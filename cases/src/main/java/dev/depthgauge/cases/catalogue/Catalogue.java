@@ -79,11 +79,8 @@ public final class Catalogue {
     return pool.stream().filter(item -> chosen.contains(item.id())).toList();
   }
 
-  /** A whole id selects that case alone, even if other ids go on from it. */
   private static List<String> matching(List<Case> cases, String text) {
-    Glob glob = new Glob(text);
-    List<String> ids = cases.stream().map(Case::id).filter(glob::matches).toList();
-    return ids.contains(text) ? List.of(text) : ids;
+    return new Glob(text).select(cases.stream().map(Case::id).toList());
   }
 
   static Family family(String name) {

@@ -35,16 +35,17 @@ final class RandomFamilies {
     boolean rasterised = studio.lens().projection() != Projection.LOG;
     List<Draw> draws = new ArrayList<>(List.of(studio.draw(Shapes.facing(studio), 1)));
     for (int i = 1; i <= 5; i++) {
-      Mesh mesh =
-          Shapes.scatter(
-              studio, 4, studio.random(0.1, 1.2), 0.8 * StrictMath.pow(2, studio.random(-12, 0)));
+      double reach = studio.random(0.1, 1.2);
+      Mesh mesh = Shapes.scatter(studio, 4, reach, 0.8 * StrictMath.pow(2, studio.random(-12, 0)));
       Draw draw =
           studio
               .draw(mesh, 1)
               .numbered(10 * i, 1)
               .with(DepthFunc.values()[(int) studio.random(0, 8)]);
       for (Flag flag : Flag.values()) {
-        draw = studio.random(0, 1) < 0.15 ? draw.with(flag) : draw;
+        // A back face that is cut by the viewport would leave all its pixels undecided.
+        boolean fits = flag != Flag.CULL_BACK_FACES || reach < 0.5;
+        draw = studio.random(0, 1) < 0.15 && fits ? draw.with(flag) : draw;
       }
       if (rasterised && studio.random(0, 1) < 0.3) {
         draw = draw.with(new DepthRange((float) studio.random(0, 1), (float) studio.random(0, 1)));

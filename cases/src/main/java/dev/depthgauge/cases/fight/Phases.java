@@ -39,7 +39,10 @@ final class Phases {
   /** The coarsest of the depth step and the float32 spacings that feed it, in world units. */
   static double grain(Lens lens, Encoding encoding, Layout layout) {
     double depth = lens.depthAt(layout.distance());
-    double window = Encoding.floatStep(lens.projection() == Projection.REVERSED ? depth : 0.5);
+    // From [-1, 1], depth arrives as a sum with one half, and so is never finer than near a
+    // quarter.
+    boolean direct = lens.projection().zeroToOne() || lens.projection() == Projection.LOG;
+    double window = Encoding.floatStep(direct ? depth : Math.max(depth, 0.25));
     double position = Encoding.floatStep(Math.max(layout.scale(), layout.worldOffset()));
     return Math.max(
         position, Math.max(encoding.stepAt(depth), window) * lens.worldPerDepth(layout.distance()));

@@ -5,6 +5,7 @@ import dev.depthgauge.cases.Probes;
 import dev.depthgauge.measure.Pair;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Mesh;
@@ -53,6 +54,28 @@ public final class ResolvableGap {
     Lens lens = settings.lens(1, layout.scale());
     double step = settings.format().encoding().stepAt(lens.depthAt(layout.distance()));
     return step * lens.worldPerDepth(layout.distance()) * cosine(layout);
+  }
+
+  /** The spacing of the float32 positions that are uploaded for the surfaces. */
+  public static double vertexSpacing(Settings settings, Layout layout) {
+    return Encoding.floatStep(
+            asUploaded(settings, layout).worldOffset() > 0 ? layout.worldOffset() : layout.scale())
+        * cosine(layout);
+  }
+
+  /** The ideal gap, or more where float32 positions or depths are coarser than the buffer. */
+  public static double floor(Settings settings, Layout layout) {
+    return Phases.grain(
+            settings.lens(1, layout.scale()),
+            settings.format().encoding(),
+            asUploaded(settings, layout))
+        * cosine(layout);
+  }
+
+  private static Layout asUploaded(Settings settings, Layout layout) {
+    return settings.transform() == Transform.CAMERA_RELATIVE
+        ? new Layout(layout.distance(), layout.gap(), layout.tilt(), 0)
+        : layout;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.depthgauge.cases.fight;
 
+import dev.depthgauge.cases.Case;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.scene.DepthFormat;
@@ -37,7 +38,7 @@ public record Sweep(
   public static final int MOST_COMBINATIONS = 20_000;
 
   /** Each combination once. Some may have an {@link FightSetup#obstacle}, but not all. */
-  public List<FightSetup> setups() {
+  public List<Case> cases() {
     double count =
         Stream.of(
                 scenes,
@@ -75,7 +76,9 @@ public record Sweep(
     if (setups.values().stream().allMatch(setup -> setup.obstacle().isPresent())) {
       throw new InputException(setups.values().iterator().next().obstacle().orElseThrow());
     }
-    return List.copyOf(setups.values());
+    List<Case> cases = new ArrayList<>();
+    setups.values().forEach(setup -> cases.add(new FightCase(setup, cases.isEmpty())));
+    return cases;
   }
 
   private List<Settings> settings() {

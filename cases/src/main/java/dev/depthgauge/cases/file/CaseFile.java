@@ -1,0 +1,173 @@
+package dev.depthgauge.cases.file;
+
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.fight.FightScene;
+import dev.depthgauge.cases.fight.Sweep;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.result.ResultsReader;
+import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Numbers;
+import dev.depthgauge.text.TextFile;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Reads one case file, as {@code docs/case-files.md} describes it. */
+final class CaseFile {
+  private static final int FORMAT_VERSION = 1;
+  private static final int LIMIT_MEGABYTES = 1;
+  private static final List<String> TOP_KEYS =
+      List.of("format-version", "name", "camera", "limits", "case");
+  private static final List<String> CAMERA_KEYS =
+      List.of("near", "far", "format", "projection", "transform", "fov");
+  private static final List<String> SCENE_KEYS =
+      List.of("scene", "distance", "gap", "tilt", "world-offset", "offset-factor", "offset-units");
+  private static final List<String> CASE_KEYS =
+      Stream.of(List.of("name", "limits"), CAMERA_KEYS, SCENE_KEYS, Limit.KEYS)
+          .flatMap(List::stream)
+          .toList();
+
+  private final Path file;
+  private final Section top;
+
+  CaseFile(Path file) {
+    this.file = file;
+    TomlParseResult toml = parse(file);
+    // Before the keys are checked, since a newer version may have others.
+    if (toml.get(List.of("format-version")) instanceof Long version && version > FORMAT_VERSION) {
+      throw new InputException(
+          file
+              + ":"
+              + Objects.requireNonNull(toml.inputPositionOf(List.of("format-version"))).line()
+              + ": format version "
+              + version
+              + " is newer than this depthgauge reads; upgrade depthgauge");
+    }
+    top = new Section(file, 1, toml, TOP_KEYS);
+    if (top.one("format-version", Numbers::parse)
+        .filter(version -> version != FORMAT_VERSION)
+        .isPresent()) {
+      throw top.error("format-version", "format-version must be " + FORMAT_VERSION);
+    }
+  }
+
+  private static TomlParseResult parse(Path file) {
+    String text = TextFile.read(file, LIMIT_MEGABYTES);
+    try {
+      TomlParseResult toml = Toml.parse(text);
+      if (toml.hasErrors()) {
+        TomlParseError error = toml.errors().get(0);
+        String line =
+            text.lines().skip(error.position().line() - 1L).findFirst().orElse("").strip();
+        throw new InputException(
+            file
+                + ":"
+                + error.position().line()
+                + ":"
+                + error.position().column()
+                + ": "
+                + (ResultsReader.isConflictMarker(line)
+                    ? "a merge conflict is not resolved"
+                    : "not valid TOML: "
+                        + error.getMessage()
+                        + "\n  "
+                        + line.substring(0, Math.min(line.length(), 100))));
+      }
+      return toml;
+    } catch (StackOverflowError e) {
+      throw new InputException(file + ": lists or tables are nested too deeply");
+    }
+  }
+
+  List<Case> cases() {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
+    String fileName = top.one("name", CaseFile::slug).orElseGet(() -> slug(stem));
+    Section camera = top.table("camera", CAMERA_KEYS);
+    Section limits = top.table("limits", Limit.KEYS);
+    List<Section> sections = top.tables("case", CASE_KEYS);
+    if (sections.isEmpty()) {
+      throw top.error("case", "there is no [[case]] table, so there is nothing to run");
+    }
+    Map<String, Case> cases = new LinkedHashMap<>();
+    for (Section section : sections) {
+      Map<Limit, Double> own =
+          Limit.read(
+              section.inherit(section.table("limits", Limit.KEYS)).inherit(limits).inherit(camera));
+      String family =
+          CaseFiles.PREFIX
+              + fileName
+              + section.one("name", CaseFile::slug).map(name -> "/" + name).orElse("");
+      for (Case inner : scenes(section)) {
+        // The id of the measurement, without its first word.
+        UserCase item =
+            new UserCase(
+                family,
+                inner.id().substring(inner.id().indexOf('/') + 1),
+                file.toString(),
+                inner,
+                own);
+        if (cases.put(item.id(), item) != null) {
+          throw section.error(
+              "name", "an earlier case also gives " + item.id() + "; give this one another name");
+        } else if (cases.size() > Sweep.MOST_COMBINATIONS) {
+          throw section.error(
+              "",
+              "the file gives more cases than the limit of "
+                  + Numbers.count(Sweep.MOST_COMBINATIONS));
+        }
+      }
+    }
+    return List.copyOf(cases.values());
+  }
+
+  private static List<Case> scenes(Section section) {
+    for (String key : List.of("near", "far")) {
+      if (!section.has(key)) {
+        throw section.error(key, "this case needs '" + key + "', here or in [camera]");
+      }
+    }
+    List<FightScene> scenes = section.names("scene", FightScene.PARALLEL);
+    double factor = section.one("offset-factor", Numbers::parse).orElse(0.0);
+    double units = section.one("offset-units", Numbers::parse).orElse(0.0);
+    Sweep sweep =
+        new Sweep(
+            scenes,
+            section.names("projection", Projection.STANDARD),
+            section.names("format", DepthFormat.D24),
+            section.names("transform", Transform.SEPARATE),
+            section.list("near", Numbers::parse),
+            section.list("far", Numbers::parse),
+            section.list("distance", Numbers::parse),
+            section.list("gap", Numbers::parse),
+            section.list("tilt", Numbers::parse),
+            section.list("world-offset", Numbers::parse),
+            section.one("fov", Numbers::parse).orElse(Lens.DEFAULT_FOV_DEGREES),
+            section.checked(() -> PolygonOffset.of(factor, units)));
+    return section.checked(sweep::cases);
+  }
+
+  /** A name as part of an id. One with no ASCII letter or digit is known by its checksum. */
+  private static String slug(String name) {
+    String slug =
+        java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9._]+", "-")
+            .replaceAll("^-|-$", "");
+    return slug.isEmpty() || slug.length() > 80
+        ? HexFormat.of().toHexDigits(name.hashCode())
+        : slug;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.depthgauge.cases.file;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The figures that a case file can put a ceiling on. */
+enum Limit {
+  MAX_FIGHT_RATE("fightRate", "the fight rate"),
+  MAX_FLICKER_RATE("flickerRate", "the flicker rate"),
+  MAX_GAP("measuredGap", "the resolvable gap"),
+  MAX_ERROR_STEPS("maxErrorSteps", "the largest depth error, in steps,");
+
+  static final List<String> KEYS = Arrays.stream(values()).map(Names::of).toList();
+
+  private final String metric;
+  private final String words;
+
+  Limit(String metric, String words) {
+    this.metric = metric;
+    this.words = words;
+  }
+
+  static Map<Limit, Double> read(Section section) {
+    Map<Limit, Double> limits = new EnumMap<>(Limit.class);
+    for (Limit limit : values()) {
+      section.one(Names.of(limit), limit::parse).ifPresent(value -> limits.put(limit, value));
+    }
+    return limits;
+  }
+
+  private double parse(String text) {
+    double value = Numbers.parse(text);
+    if (value < 0 || (isRate() && value > 1)) {
+      throw new InputException(
+          isRate()
+              ? "a rate runs from 0 to 1, so " + text + " is none; 1% is 0.01"
+              : "a limit cannot be negative");
+    }
+    return value;
+  }
+
+  private boolean isRate() {
+    return metric.endsWith("Rate");
+  }
+
+  /** The name of the limit among a result's parameters. */
+  String parameter() {
+    return metric + "Limit";
+  }
+
+  /** A figure that could not be measured is not within its limit, unless the case was skipped. */
+  void check(Bench bench, double limit) {
+    OptionalDouble value = bench.metric(metric);
+    if (value.isPresent() ? value.getAsDouble() > limit : bench.status() != Status.SKIP) {
+      bench.report(
+          Status.FAIL,
+          words
+              + (value.isPresent() ? " is " + text(value.getAsDouble()) : " cannot be measured")
+              + "; "
+              + Names.of(this)
+              + " allows "
+              + text(limit));
+    }
+  }
+
+  private String text(double value) {
+    return isRate() ? Numbers.percent(value) : Numbers.brief(value);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.depthgauge.cases.file;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.result.Rule;
+import dev.depthgauge.scene.Size;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A case from a file: a built-in measurement under the user's name, held to the user's limits. */
+record UserCase(String family, String label, String file, Case inner, Map<Limit, Double> limits)
+    implements Case {
+  @Override
+  public String id() {
+    return family + "/" + label;
+  }
+
+  @Override
+  public Rule rule() {
+    return new Rule(
+        family,
+        inner.rule().text() + (limits.isEmpty() ? "" : " The case file's limits must hold too."),
+        inner.rule().spec());
+  }
+
+  @Override
+  public Map<String, Object> params() {
+    Map<String, Object> params = new LinkedHashMap<>();
+    params.put("case", family.substring(CaseFiles.PREFIX.length()));
+    params.putAll(inner.params());
+    limits.forEach((limit, value) -> params.put(limit.parameter(), value));
+    return params;
+  }
+
+  @Override
+  public List<String> command() {
+    return List.of("run", file.startsWith("-") ? "./" + file : file, id());
+  }
+
+  @Override
+  public void run(Bench bench) {
+    inner.run(bench);
+    limits.forEach((limit, value) -> limit.check(bench, value));
+  }
+
+  @Override
+  public Size size(Size chosen) {
+    return inner.size(chosen);
+  }
+
+  @Override
+  public boolean showcase() {
+    return inner.showcase();
+  }
+
+  @Override
+  public boolean heavy() {
+    return inner.heavy();
+  }
+}

@@ -1,0 +1,137 @@
+package dev.depthgauge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The situations come from public bug reports. */
+class AdviseTest {
+  private static JsonNode advise(String arguments) throws IOException {
+    if (!arguments.contains("--ideal")) {
+      Cli.assumeDriver("llvmpipe");
+    }
+    return new ObjectMapper()
+        .readTree(Cli.run((Object[]) ("advise --json " + arguments).split(" ", -1)).exits(0).out());
+  }
+
+  private static List<String> settings(JsonNode advice, String list) {
+    return advice.get(list).findValuesAsText("setting");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--near 0.01 --far 2000 --format d16 --distance 10,0.153",
+    "--near 1 --far 800 --format d16 --distance 600,5.49",
+    "--near 0.05 --far 1e6 --format d24 --distance 1584,2.99",
+    "--near 0.05 --far 3000 --format d24 --distance 1584,2.99",
+    "--near 500 --far 3000 --format d24 --distance 1584,0.000249",
+    "--near -1e5 --far 1e9 --format d24 --projection orthographic --distance -7,59.6",
+    "--near -1e5 --far 1e9 --format d24 --projection orthographic --distance 5e8,59.6"
+  })
+  void givesTheIdealGap(String camera, double gap) throws IOException {
+    JsonNode advice = advise(camera + " --ideal");
+    assertThat(advice.get("idealGap").asDouble()).isCloseTo(gap, withinPercentage(0.3));
+    assertThat(advice.get("measuredGap").isNull()).isTrue();
+    assertThat(advice.has("fights")).isFalse();
+  }
+
+  @Test
+  void namesNearAndSaysThatFarDoesNotHelp() throws IOException {
+    JsonNode advice = advise("--near 0.05 --far 1e6 --distance 1584 --gap 0.1");
+    assertThat(advice.get("fights").asBoolean()).isTrue();
+    assertThat(advice.get("measuredGap").asDouble()).isBetween(2.9, 12.0);
+    assertThat(settings(advice, "remedies"))
+        .containsExactly("near", "reversed-z", "polygon-offset");
+    assertThat(advice.get("remedies").findValuesAsText("confirmed")).containsOnly("true");
+    assertThat(settings(advice, "doesNotHelp")).contains("far");
+    double near = advice.get("lowestSafeNear").asDouble();
+    assertThat(
+            advise("--far 1e6 --distance 1584 --gap 0.1 --near " + near).get("fights").asBoolean())
+        .isFalse();
+    assertThat(
+            advise("--far 1e6 --distance 1584 --gap 0.1 --near " + near / 3)
+                .get("fights")
+                .asBoolean())
+        .isTrue();
+    assertThat(
+            advise(
+                    "--near 0.05 --far 1e6 --gap 0.1 --distance "
+                        + advice.get("farthestSafeDistance"))
+                .get("fights")
+                .asBoolean())
+        .isFalse();
+    assertThat(Cli.run("advise", "--near", 0.05, "--far", 1e6, "--distance", 1584).out())
+        .contains("1. near", "far 3000 does not help", "software renderer");
+  }
+
+  @Test
+  void withoutPerspectiveFarIsTheCure() throws IOException {
+    assertThat(
+            settings(
+                advise("--near -1e5 --far 1e9 --projection orthographic --distance 100 --gap 1"),
+                "remedies"))
+        .startsWith("far");
+  }
+
+  @Test
+  void farFromTheOriginNoFormatHelps() throws IOException {
+    JsonNode advice = advise("--near 1 --far 1e4 --distance 5 --gap 0.0002 --world-offset 6300");
+    assertThat(advice.get("cause").asText()).isEqualTo("vertices");
+    assertThat(advice.get("vertexSpacing").asDouble()).isCloseTo(0.00049, withinPercentage(1));
+    assertThat(settings(advice, "remedies")).containsExactly("camera-relative", "polygon-offset");
+    assertThat(settings(advice, "doesNotHelp")).contains("format", "reversed-z", "near");
+  }
+
+  @Test
+  void noCameraSettingPartsCoincidentFaces() throws IOException {
+    JsonNode advice = advise("--near 1 --far 100 --distance 10 --gap 0 --tilt 60");
+    assertThat(advice.get("cause").asText()).isEqualTo("coincident");
+    assertThat(settings(advice, "remedies")).containsExactly("polygon-offset", "separate");
+    assertThat(advice.get("lowestSafeNear").isNull()).isTrue();
+  }
+
+  @Test
+  void moreBitsCanFightLessAndFlickerMore() throws IOException {
+    String camera = "--projection log --near 0.1 --far 1e4 --distance 3 --gap 1e-6 --format ";
+    JsonNode coarse = advise(camera + "d16");
+    JsonNode fine = advise(camera + "d24");
+    assertThat(coarse.get("tieRate").asDouble())
+        .isGreaterThan(0.95)
+        .isGreaterThan(fine.get("fightRate").asDouble());
+    assertThat(coarse.get("flickerRate").asDouble()).isLessThan(0.05);
+    assertThat(fine.get("flickerRate").asDouble()).isGreaterThan(0.3);
+  }
+
+  @Test
+  void withNoDeviceGivesIdealFiguresAndSaysSo(@TempDir Path folder) {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "hides EGL as on Linux");
+    Map<String, String> noGl =
+        Map.of(
+            "__EGL_VENDOR_LIBRARY_FILENAMES",
+            folder.resolve("none.json").toString(),
+            "DISPLAY",
+            "",
+            "WAYLAND_DISPLAY",
+            "none");
+    assertThat(
+            Cli.runWith(
+                    noGl, "advise", "--near", 1, "--far", 800, "--distance", 600, "--gap", 0.001)
+                .exits(0)
+                .out())
+        .contains("no device was used", "FIGHTS", "not rendered");
+    Cli.runWith(noGl, "advise", "--near", 1, "--far", 800, "--distance", 600, "--require-hardware")
+        .exits(3);
+    Cli.run("advise", "--near", 1, "--far", 800, "--distance", 900).refused(2, "not between");
+  }
+}
