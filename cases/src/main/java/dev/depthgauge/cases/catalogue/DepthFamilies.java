@@ -95,7 +95,7 @@ final class DepthFamilies {
         family("vertex/precision")
             .rule(
                 "Positions and matrices keep all of float32; close planes magnify any bit that is lost.",
-                "10.2")
+                "2.3.4.1")
             .over(
                 RASTER_PROJECTIONS,
                 Axes.of("format", DepthFormat.D24, DepthFormat.D32F),

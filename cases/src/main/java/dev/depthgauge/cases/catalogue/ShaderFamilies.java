@@ -52,12 +52,11 @@ final class ShaderFamilies {
                         .eachDraw(draw -> draw.with(Shader.COPY_DEPTH))),
         family("shader/frag-depth")
             .rule(
-                "What a shader writes to gl_FragDepth, clamped to [0, 1], is what is tested and stored.",
+                "What a shader writes to gl_FragDepth is what is tested and stored; a fixed-point buffer clamps it to [0, 1].",
                 "15.2.3")
-            .over(
-                FORMATS,
-                List.of(
-                    Params.of("inside", "overshoot", 0.0), Params.of("outside", "overshoot", 0.5)))
+            .over(FORMATS, List.of(Params.of("inside", "overshoot", 0.0)))
+// ARB_depth_buffer_float demands the clamp of fixed-point buffers only.
+.over(Axes.of("format", DepthFormat.D16, DepthFormat.D24, DepthFormat.D24S8, DepthFormat.D32), List.of(Params.of("outside", "overshoot", 0.5)))
             .smoke("d24/inside", "d24/outside")
             .ownSize()
             .check(ShaderFamilies::fragDepth));
