@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a case renders, and what collects its verdict, figures and pictures. */
 public final class Bench {
+  /** Keeping every frame of a case that draws many would cost more than it saves. */
+  private static final int MOST_RECYCLED = 5;
+
   private final Device device;
+  private final List<Frame> frames = new ArrayList<>();
   private final Size size;
   private final boolean showcase;
   private final DepthDigest digest = new DepthDigest();
@@ -57,7 +61,9 @@ public final class Bench {
     } catch (DriverException e) {
       bench.report(Status.FAIL, String.valueOf(e.getMessage()));
     }
-    return bench.output(item, start);
+    CaseOutput output = bench.output(item, start);
+    bench.frames.forEach(device::recycle);
+    return output;
   }
 
   /** The size that the user chose. Probes that need a layout of their own may ignore it. */
@@ -77,6 +83,9 @@ public final class Bench {
   public Frame render(Scene scene) {
     Frame frame = device.render(scene);
     digest.add(frame);
+    if (frames.size() < MOST_RECYCLED) {
+      frames.add(frame);
+    }
     return frame;
   }
 

@@ -14,6 +14,9 @@ public interface Device extends AutoCloseable {
    */
   Frame render(Scene scene);
 
+  /** Takes back a frame that nothing will read again. Any thread may call this. */
+  default void recycle(Frame frame) {}
+
   @Override
   default void close() {}
 }

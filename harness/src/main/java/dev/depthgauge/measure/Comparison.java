@@ -1,8 +1,6 @@
 package dev.depthgauge.measure;
 
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.projection.Lens;
-import dev.depthgauge.projection.Stage;
 import dev.depthgauge.reference.Arithmetic;
 import dev.depthgauge.reference.Expectation;
 import dev.depthgauge.reference.Facet;
@@ -10,94 +8,104 @@ import dev.depthgauge.reference.Grid;
 import dev.depthgauge.reference.Outcome;
 import dev.depthgauge.reference.Row;
 import dev.depthgauge.reference.Tolerance;
-import dev.depthgauge.scene.DepthRange;
 import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One frame held against one expectation, pixel by pixel. */
 public final class Comparison {
   /** Runs are judged in pieces, so that a bound taken at a piece's ends is tight. */
-  private static final int PIECE = 128;
+  private static final int PIECE = 256;
+
+  /** From this length on, the JDK's vectorised search for a difference beats a plain loop. */
+  private static final int LONG_RUN = 12;
 
   private final Frame frame;
   private final Expectation expectation;
-  private final @Nullable Lens lens;
-  private final Encoding storage;
+  private final WorldScale world;
   private final Encoding encoding;
+  private final boolean floating;
   private final Arithmetic conversion;
+  private final double fixedStep;
+  private final double maxCode;
   private final double quantum;
   private final Violations violations;
   private final ErrorStats drawn = new ErrorStats();
   private final ErrorStats cleared = new ErrorStats();
-  private final double[] errors = new double[PIECE];
   private long judged;
 
   /** Judges a frame. */
   public Comparison(Scene scene, Frame frame, Tolerance tolerance) {
     this.frame = frame;
-    storage = frame.storage();
+    Encoding storage = frame.storage();
     encoding = frame.encoding();
     expectation =
         Expectation.of(scene, tolerance, new Grid(storage, frame.sampleX(), frame.sampleY()));
-    lens = measuresDistance(scene) ? scene.camera().lens() : null;
+    world = new WorldScale(scene);
+    floating = storage.floating();
+    maxCode = storage.maxCode();
+    fixedStep = expectation.grid().storageStep();
     boolean converted = !encoding.equals(storage);
     conversion = converted ? tolerance.raster() : Arithmetic.EXACT;
-    quantum =
-        expectation.grid().storageStep()
-            + (converted && !encoding.floating() ? encoding.stepAt(0) : 0);
+    quantum = fixedStep + (converted && !encoding.floating() ? encoding.stepAt(0) : 0);
     violations = new Violations(frame);
     for (int y = 0; y < frame.size().height(); y++) {
-      Row row = expectation.row(y);
-      for (int run = 0; run < row.runs(); run++) {
-        if (row.outcome(run).count() > 0) {
-          judgeRun(row.outcome(run), y, row.start(run), row.end(run));
-        }
+      judgeRow(y);
+    }
+  }
+
+  private void judgeRow(int y) {
+    Row row = expectation.row(y);
+    int first = y * frame.size().width();
+    for (int run = 0, from = 0; run < row.runs(); from = row.end(run++)) {
+      Outcome outcome = row.outcome(run);
+      int to = row.end(run);
+      if (outcome instanceof Facet facet
+          && frame.ids()[first + from] == facet.id()
+          && sameUntil(frame.ids(), first + from, first + to) == first + to) {
+        judged += to - from;
+        judgeDepth(facet, y, from, to);
+      } else if (outcome.count() > 0) {
+        judged += to - from;
+        judgeMixed(outcome, y, from, to);
       }
     }
   }
 
-  private static boolean measuresDistance(Scene scene) {
-    return scene.camera().stage() == Stage.NEAR_FAR
-        && scene.draws().stream()
-            .allMatch(
-                draw ->
-                    draw.range().equals(DepthRange.FULL) && draw.shader() != Shader.GIVEN_DEPTH);
-  }
-
-  private void judgeRun(Outcome outcome, int y, int from, int to) {
-    int row = y * frame.size().width();
-    judged += to - from;
+  /** A run in which the driver may, or does, show more than one surface. */
+  private void judgeMixed(Outcome outcome, int y, int from, int to) {
+    int first = y * frame.size().width();
     for (int x = from, end; x < to; x = end) {
-      end = sameUntil(frame.ids(), row + x, row + to) - row;
+      int id = frame.ids()[first + x];
+      Facet facet = null;
       int matches = 0;
       for (int i = 0; i < outcome.count(); i++) {
-        matches += outcome.get(i).id() == frame.ids()[row + x] ? 1 : 0;
-      }
-      end = matches > 1 ? x + 1 : end;
-      Facet facet = shown(outcome, x, y);
-      if (facet == null) {
-        violations.wrongSurface(row + x, row + end, outcome);
-      } else if (facet.plane().a() == 0
-          && sameUntil(frame.depth(), row + x, row + end) == row + end) {
-        judgeLevel(facet, y, x, end);
-      } else {
-        for (int piece = x; piece < end; piece += PIECE) {
-          judgeSloped(facet, y, piece, Math.min(end, piece + PIECE));
+        if (outcome.get(i).id() == id) {
+          facet = outcome.get(i);
+          matches++;
         }
+      }
+      end = matches > 1 ? x + 1 : sameUntil(frame.ids(), first + x, first + to) - first;
+      facet = matches > 1 ? shown(outcome, x, y) : facet;
+      if (facet == null) {
+        violations.wrongSurface(first + x, first + end, outcome);
+      } else {
+        judgeDepth(facet, y, x, end);
       }
     }
   }
 
   /** The index after the last of the equal values that start at {@code from}. */
   static int sameUntil(int[] values, int from, int to) {
-    if (from + 1 == to || values[from] != values[from + 1]) {
-      return from + 1;
+    int end = from + 1;
+    for (int limit = to - from > LONG_RUN ? from + 2 : to; end < limit; end++) {
+      if (values[end] != values[from]) {
+        return end;
+      }
     }
-    int mismatch = Arrays.mismatch(values, from, to - 1, values, from + 1, to);
-    return mismatch < 0 ? to : from + mismatch + 1;
+    int mismatch = end == to ? -1 : Arrays.mismatch(values, end - 1, to - 1, values, end, to);
+    return mismatch < 0 ? to : end + mismatch;
   }
 
   /** Of the facets with the id that the driver stored, the one that best allows its depth. */
@@ -117,42 +125,87 @@ public final class Comparison {
     return Math.abs(frame.depthAt(x, y) - facet.depthAt(x, y)) - facet.radius();
   }
 
-  private void judgeLevel(Facet facet, int y, int from, int to) {
-    double exact = facet.depthAt(from, y);
-    double step = storage.stepAt(exact);
-    double error = errorSteps(frame.depth()[y * frame.size().width() + from], exact);
+  private void judgeDepth(Facet facet, int y, int from, int to) {
+    int first = y * frame.size().width();
     ErrorStats stats = facet.cleared() ? cleared : drawn;
-    stats.add(error, to - from);
-    stats.noteInterval(allowed(facet, exact) / step);
-    if (!facet.cleared()) {
-      stats.noteWorld(Math.abs(error) * worldPerStep(exact));
+    if (facet.plane().a() == 0
+        && sameUntil(frame.depth(), first + from, first + to) == first + to) {
+      judgeAlike(facet, stats, y, from, to);
+    } else {
+      for (int piece = from; piece < to; piece += PIECE) {
+        judgeRamp(facet, stats, y, piece, Math.min(to, piece + PIECE));
+      }
     }
-    if (outside(error, facet, exact)) {
+  }
+
+  /** Pixels with the same exact and the same stored depth. */
+  private void judgeAlike(Facet facet, ErrorStats stats, int y, int from, int to) {
+    double exact = facet.depthAt(from, y);
+    double error = errorSteps(frame.depth()[y * frame.size().width() + from], exact);
+    double limit = allowed(facet, exact) * stepsPerDepth(exact);
+    stats.add(error, to - from);
+    stats.noteInterval(limit);
+    if (!facet.cleared()) {
+      stats.noteWorld(Math.abs(error) * step(exact) * world.perDepth(exact));
+    }
+    if (outside(error, limit)) {
       findViolations(facet, y, from, to);
     }
   }
 
-  private void judgeSloped(Facet facet, int y, int from, int to) {
-    int[] codes = frame.depth();
-    int first = y * frame.size().width() + from;
-    int length = to - from;
-    for (int i = 0; i < length; i++) {
-      errors[i] = errorSteps(codes[first + i], facet.depthAt(from + i, y));
-    }
-    ErrorStats stats = facet.cleared() ? cleared : drawn;
-    double largest = stats.addAll(errors, length);
-    double start = facet.depthAt(from, y);
-    double end = facet.depthAt(to - 1, y);
-    double least = Math.min(start, end);
-    double most = Math.max(start, end);
-    stats.noteInterval(allowed(facet, least) / storage.stepAt(least));
-    if (!facet.cleared() && largest * worldPerStep(start, end) > stats.maxWorld()) {
-      for (int i = 0; i < length; i++) {
-        stats.noteWorld(Math.abs(errors[i]) * worldPerStep(facet.depthAt(from + i, y)));
+  /**
+   * Nearly all pixels pass through here. The loop over them only sums; bounds are held at the ends.
+   */
+  private void judgeRamp(Facet facet, ErrorStats stats, int y, int from, int to) {
+    double start = facet.plane().at(from, y);
+    double end = facet.plane().at(to - 1, y);
+    double least = start < end ? start : end;
+    double most = start < end ? end : start;
+    if (facet.logScale() != 0
+        || conversion != Arithmetic.EXACT
+        || least < facet.least()
+        || most > facet.most()
+        || step(least) != step(most)) {
+      for (int x = from; x < to; x++) {
+        judgeAlike(facet, stats, y, x, x + 1);
       }
+      return;
     }
-    if (!(largest * storage.stepAt(most) < allowed(facet, least))) {
+    int first = y * frame.size().width();
+    double scale = stepsPerDepth(least);
+    double largest =
+        floating
+            ? stats.addFloats(
+                frame.depth(), first + from, to - from, start, facet.plane().a(), scale)
+            : stats.addCodes(
+                frame.depth(), first + from, to - from, start * scale, facet.plane().a() * scale);
+    double limit = (facet.radius() + quantum) * scale;
+    stats.noteInterval(limit);
+    if (!facet.cleared()
+        && largest * step(least) * world.mostPerDepth(least, most) > stats.maxWorld()) {
+      noteWorld(
+          facet,
+          stats,
+          y,
+          from,
+          to,
+          stats.maxWorld() / (step(least) * world.mostPerDepth(least, most)));
+    }
+    // With room for the rounding of double, in which this loop and the exact check differ.
+    if (largest >= limit * 0.999) {
       findViolations(facet, y, from, to);
+    }
+  }
+
+  /** Only errors of more than {@code leastSteps} can set a new record. */
+  private void noteWorld(
+      Facet facet, ErrorStats stats, int y, int from, int to, double leastSteps) {
+    for (int x = from; x < to; x++) {
+      double exact = facet.plane().at(x, y);
+      double error = Math.abs(errorSteps(frame.depth()[y * frame.size().width() + x], exact));
+      if (error > leastSteps) {
+        stats.noteWorld(error * step(exact) * world.perDepth(exact));
+      }
     }
   }
 
@@ -161,49 +214,38 @@ public final class Comparison {
       int pixel = y * frame.size().width() + x;
       double exact = facet.depthAt(x, y);
       double error = errorSteps(frame.depth()[pixel], exact);
-      if (outside(error, facet, exact)) {
-        double allowed = allowed(facet, exact);
-        violations.wrongDepth(
-            pixel, exact, allowed, Math.abs(error) - allowed / storage.stepAt(exact));
+      double limit = allowed(facet, exact) * stepsPerDepth(exact);
+      if (outside(error, limit)) {
+        violations.wrongDepth(pixel, exact, allowed(facet, exact), Math.abs(error) - limit);
       }
     }
   }
 
   /** A code is allowed if it neighbours some depth in the interval, so the bound is open. */
-  private boolean outside(double errorSteps, Facet facet, double exact) {
-    double limit = allowed(facet, exact) / storage.stepAt(exact);
+  private boolean outside(double errorSteps, double limit) {
     return quantum > 0 ? Math.abs(errorSteps) >= limit - 1e-9 : Math.abs(errorSteps) > limit;
   }
 
   private double allowed(Facet facet, double exact) {
-    return facet.radius() + quantum + conversion.divide(exact);
+    return facet.radius()
+        + quantum
+        + (conversion == Arithmetic.EXACT ? 0 : conversion.divide(exact));
   }
 
-  /**
-   * Stored minus exact. A stored value that is no depth at all counts as off by twice the range.
-   */
+  /** Stored minus exact. */
   double errorSteps(int code, double exact) {
-    if (conversion == Arithmetic.EXACT && !encoding.floating()) {
-      return Integer.toUnsignedLong(code) - exact * encoding.maxCode();
+    if (conversion == Arithmetic.EXACT && !floating) {
+      return Integer.toUnsignedLong(code) - exact * maxCode;
     }
-    double stored = encoding.decode(code);
-    return (Double.isFinite(stored) ? stored - exact : 2) / storage.stepAt(exact);
+    return (ErrorStats.finite(encoding.decode(code)) - exact) * stepsPerDepth(exact);
   }
 
-  private double worldPerStep(double depth) {
-    return worldPerDepth(depth) * storage.stepAt(depth);
+  private double step(double depth) {
+    return floating ? Encoding.floatStep(depth) : fixedStep;
   }
 
-  /** An upper bound between two depths: both factors are monotonic. */
-  private double worldPerStep(double start, double end) {
-    return Math.max(worldPerDepth(start), worldPerDepth(end))
-        * storage.stepAt(Math.max(start, end));
-  }
-
-  /** Zero where depth stands for no distance, as at the end of an infinite range. */
-  private double worldPerDepth(double depth) {
-    double scale = lens == null ? 0 : lens.worldPerDepth(lens.distanceAt(depth));
-    return Double.isFinite(scale) ? scale : 0;
+  private double stepsPerDepth(double depth) {
+    return floating ? 1 / Encoding.floatStep(depth) : maxCode;
   }
 
   public Frame frame() {

@@ -6,15 +6,12 @@ import dev.depthgauge.projection.Camera;
 import dev.depthgauge.reference.Expectation;
 import dev.depthgauge.reference.Facet;
 import dev.depthgauge.reference.Grid;
-import dev.depthgauge.reference.Plane;
 import dev.depthgauge.reference.Row;
 import dev.depthgauge.reference.Tolerance;
-import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.Size;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,25 +33,20 @@ public final class Fights {
     FLICKER
   }
 
-  private static final Pixel[] PIXELS = Pixel.values();
+  // What the driver did at a pixel, as bits above those of Prediction. Fights are noise, so the
+  // pixel loop counts combinations of bits and takes no branch on them.
+  private static final int OVERLAP = Prediction.BITS;
+  private static final int ORDER_DECIDES = OVERLAP << 1;
+  private static final int VANISHES = OVERLAP << 2;
+  private static final int SHOWS_BASE = OVERLAP << 3;
+  private static final int FLICKERS = OVERLAP << 4;
 
   private final Pair pair;
-  private final Frame baseFirst;
-  private final Frame decalFirst;
-  private final List<Frame> moved;
-  private final Encoding storage;
-  private final double storageSteps;
-  private final int nearer;
-  private final int clearCode;
-  private final byte[] states;
-  private final long[] causes = new long[Cause.values().length];
-  private final IdentityHashMap<Facet, Facet[]> poses = new IdentityHashMap<>();
-  private long overlap;
-  private long ties;
-  private long swaps;
-  private long flickers;
-  private long idealFights;
-  private long idealFlickers;
+  private final int[] baseFirst;
+  private final int[] decalFirst;
+  private final int[][] moved;
+  private final short[] states;
+  private final long[] counts = new long[2 * FLICKERS];
 
   /**
    * Measures a pair.
@@ -64,29 +56,21 @@ public final class Fights {
   public Fights(
       Pair pair, Frame baseFirst, Frame decalFirst, List<Frame> moved, DeviceInfo device) {
     this.pair = pair;
-    this.baseFirst = baseFirst;
-    this.decalFirst = decalFirst;
-    this.moved = moved;
-    Scene scene = pair.scene();
-    Size size = scene.size();
-    storage = baseFirst.storage();
-    Grid grid = Grid.centres(storage);
-    storageSteps = 2 * grid.storageStep();
-    nearer = scene.camera().lens().projection().reversed() ? 1 : -1;
-    clearCode = storage.encode(scene.clearDepth());
-    states = new byte[size.pixels()];
+    this.baseFirst = baseFirst.ids();
+    this.decalFirst = decalFirst.ids();
+    this.moved = moved.stream().map(Frame::ids).toArray(int[][]::new);
+    Size size = size();
+    states = new short[size.pixels()];
+    Grid grid = Grid.centres(baseFirst.storage());
     // Wide enough that no move takes an edge across a pixel that is counted.
     double shift = Collections.max(MOVES) * Math.max(size.width(), size.height());
     Tolerance tolerance =
         Tolerance.strict(device.subpixelBits()).withEdgeMargin(Math.min(shift, 0.25));
-    Expectation[] layers = {
-      Expectation.authored(scene, pair.base(), grid),
-          Expectation.authored(scene, pair.decal(), grid),
-      Expectation.uploaded(scene, pair.base(), tolerance, grid),
-          Expectation.uploaded(scene, pair.decal(), tolerance, grid)
-    };
+    Expectation base = Expectation.alone(pair.scene(), pair.base(), tolerance, grid);
+    Expectation decal = Expectation.alone(pair.scene(), pair.decal(), tolerance, grid);
+    Prediction prediction = new Prediction(pair, grid);
     for (int y = 0; y < size.height(); y++) {
-      countRow(layers, y);
+      countRow(base.row(y), decal.row(y), y, prediction);
     }
   }
 
@@ -97,173 +81,132 @@ public final class Fights {
         .toList();
   }
 
-  private void countRow(Expectation[] layers, int y) {
-    int[] runs = new int[layers.length];
-    Facet[] facets = new Facet[layers.length];
-    for (int x = 0, end; x < baseFirst.size().width(); x = end) {
-      end = Integer.MAX_VALUE;
-      boolean covered = true;
-      for (int i = 0; i < layers.length; i++) {
-        Row row = layers[i].row(y);
-        runs[i] += row.end(runs[i]) <= x ? 1 : 0;
-        end = Math.min(end, row.end(runs[i]));
-        if (row.outcome(runs[i]) instanceof Facet facet && !facet.cleared()) {
-          facets[i] = facet;
-        } else {
-          covered = false;
-        }
-      }
-      if (covered) {
-        countRun(facets, y, x, end);
+  private void countRow(Row bases, Row decals, int y, Prediction prediction) {
+    int width = size().width();
+    for (int x = 0, b = 0, d = 0, end; x < width; x = end) {
+      b += bases.end(b) <= x ? 1 : 0;
+      d += decals.end(d) <= x ? 1 : 0;
+      end = Math.min(bases.end(b), decals.end(d));
+      if (bases.outcome(b) instanceof Facet base
+          && !base.cleared()
+          && decals.outcome(d) instanceof Facet decal
+          && !decal.cleared()
+          && prediction.select(base, decal)) {
+        countRun(prediction, y, x, end);
       }
     }
   }
 
-  /** The facets are the base and the decal as authored, then both as uploaded. */
-  private void countRun(Facet[] facets, int y, int from, int to) {
-    Facet[] base = poses.computeIfAbsent(facets[0], facet -> poses(facet));
-    Facet[] decal = poses.computeIfAbsent(facets[1], facet -> poses(facet));
-    Plane slope = facets[1].plane();
-    double offset =
-        facets[1].logScale() != 0
-            ? 0
-            : pair.decal()
-                .offset()
-                .amount(
-                    Math.max(Math.abs(slope.a()), Math.abs(slope.b())),
-                    storage.stepAt(facets[1].depthAt(from, y)));
-    boolean level =
-        facets[0].plane().a() == 0
-            && facets[1].plane().a() == 0
-            && facets[2].plane().a() == 0
-            && facets[3].plane().a() == 0;
-    int row = y * baseFirst.size().width();
-    for (int x = from, end; x < to; x = end) {
-      end = level ? sameUntil(row + x, row + to) - row : x + 1;
-      int pixels = end - x;
-      double baseDepth = facets[0].depthAt(x, y);
-      double decalDepth = facets[1].depthAt(x, y);
-      // The margin is for the rounding of double, where two surfaces are all but coincident.
-      int front =
-          pair.coincident() || (decalDepth - baseDepth) * nearer > -1e-14 * baseDepth
-              ? Pair.DECAL
-              : Pair.BASE;
-      overlap += pixels;
-      int ideal = idealWinner(baseDepth, decalDepth + offset);
-      boolean idealTie = storage.encode(baseDepth) == storage.encode(clamp(decalDepth + offset));
-      idealFights += ideal != front || idealTie ? pixels : 0;
-      for (int move = 0; move < base.length; move++) {
-        if (idealWinner(base[move].depthAt(x, y), decal[move].depthAt(x, y) + offset) != ideal) {
-          idealFlickers += pixels;
-          break;
-        }
+  private void countRun(Prediction prediction, int y, int from, int to) {
+    int first = y * size().width();
+    int uniform = prediction.uniform(y, from, to);
+    if (uniform == Prediction.VARIES) {
+      prediction.fill(y, from, to, states, first);
+      for (int i = first + from; i < first + to; i++) {
+        int state = (states[i] & Prediction.CLIPPED) != 0 ? 0 : states[i] | observed(i);
+        states[i] = (short) state;
+        counts[state]++;
       }
-      Arrays.fill(states, row + x, row + end, (byte) count(facets, front, x, y, pixels).ordinal());
-    }
-  }
-
-  private Pixel count(Facet[] facets, int front, int x, int y, int pixels) {
-    int first = baseFirst.idAt(x, y);
-    int second = decalFirst.idAt(x, y);
-    // Surfaces that both vanish have tied with the cleared background.
-    Pixel state =
-        first != second || first == 0 ? Pixel.TIE : first == front ? Pixel.RESOLVED : Pixel.SWAP;
-    if (state != Pixel.RESOLVED) {
-      ties += state == Pixel.TIE ? pixels : 0;
-      swaps += state == Pixel.SWAP ? pixels : 0;
-      causes[cause(facets[2], facets[3], front, state, x, y).ordinal()] += pixels;
-    }
-    for (int move = 0; move < moved.size(); move++) {
-      if (moved.get(move).idAt(x, y) != first) {
-        flickers += pixels;
-        return Pixel.FLICKER;
+    } else if ((uniform & Prediction.CLIPPED) == 0) {
+      for (int i = first + from, end; i < first + to; i = end) {
+        end = sameUntil(i, first + to);
+        int state = uniform | observed(i);
+        Arrays.fill(states, i, end, (short) state);
+        counts[state] += end - i;
       }
     }
-    return state;
   }
 
-  private Cause cause(Facet base, Facet decal, int front, Pixel state, int x, int y) {
-    double lead =
-        (decal.depthAt(x, y) - base.depthAt(x, y)) * (front == Pair.DECAL ? nearer : -nearer);
-    // Unclamped, since rounding may have moved both surfaces past the far plane.
-    double rawLead =
-        (decal.plane().at(x, y) - base.plane().at(x, y))
-            * (front == Pair.DECAL ? 1 : -1)
-            * (base.logScale() != 0 ? 1 : nearer);
-    if (pair.coincident()) {
-      return Cause.COINCIDENT;
-    } else if (rawLead <= 0) {
-      return Cause.VERTICES;
-    } else if (lead > base.radius() + decal.radius() + storageSteps
-        && baseFirst.idAt(x, y) != 0
-        && !pair.decal().offset().enabled()) {
-      return Cause.DRIVER;
-    }
-    return state == Pixel.TIE ? Cause.SHARED_CODE : Cause.ARITHMETIC;
+  private int observed(int pixel) {
+    int id = baseFirst[pixel];
+    int changed = (moved[0][pixel] ^ id) | (moved[1][pixel] ^ id) | (moved[2][pixel] ^ id);
+    return OVERLAP
+        | unlessZero(decalFirst[pixel] ^ id, ORDER_DECIDES)
+        | (unlessZero(id, VANISHES) ^ VANISHES)
+        | unlessZero(id ^ Pair.DECAL, SHOWS_BASE)
+        | unlessZero(changed, FLICKERS);
   }
 
-  /** Who wins, base drawn first, in a buffer that stores the nearest code to the exact depth. */
-  private int idealWinner(double baseDepth, double decalDepth) {
-    int base = storage.encode(baseDepth);
-    int decal = storage.encode(clamp(decalDepth));
-    return Integer.compareUnsigned(decal, base) * nearer > 0
-        ? Pair.DECAL
-        : base == clearCode ? 0 : Pair.BASE;
-  }
-
-  private static double clamp(double depth) {
-    return depth < 0 ? 0 : depth > 1 ? 1 : depth;
-  }
-
-  private Facet[] poses(Facet facet) {
-    Facet[] all = new Facet[MOVES.size()];
-    Arrays.setAll(
-        all,
-        i ->
-            facet.afterDolly(
-                pair.scene().camera().lens(), pair.scene().size(), MOVES.get(i) * pair.distance()));
-    return all;
+  private static int unlessZero(int value, int bit) {
+    return ((value | -value) >> 31) & bit;
   }
 
   private int sameUntil(int from, int to) {
-    int end =
-        Comparison.sameUntil(
-            decalFirst.ids(), from, Comparison.sameUntil(baseFirst.ids(), from, to));
-    for (int move = 0; move < moved.size(); move++) {
-      end = Comparison.sameUntil(moved.get(move).ids(), from, end);
+    int end = Comparison.sameUntil(decalFirst, from, Comparison.sameUntil(baseFirst, from, to));
+    for (int[] ids : moved) {
+      end = Comparison.sameUntil(ids, from, end);
     }
     return end;
   }
 
+  /** Surfaces that both vanish have tied with the cleared background. */
+  private static Pixel outcome(int state) {
+    if (has(state, ORDER_DECIDES | VANISHES)) {
+      return Pixel.TIE;
+    }
+    return has(state, SHOWS_BASE) == has(state, Prediction.BASE_IN_FRONT)
+        ? Pixel.RESOLVED
+        : Pixel.SWAP;
+  }
+
+  private Cause cause(int state) {
+    if (pair.coincident()) {
+      return Cause.COINCIDENT;
+    } else if (has(state, Prediction.COLLAPSED)) {
+      return Cause.VERTICES;
+    } else if (has(state, Prediction.DISJOINT)
+        && !has(state, VANISHES)
+        && !pair.decal().offset().enabled()) {
+      return Cause.DRIVER;
+    }
+    return outcome(state) == Pixel.TIE ? Cause.SHARED_CODE : Cause.ARITHMETIC;
+  }
+
+  private static boolean has(int state, int bits) {
+    return (state & bits) != 0;
+  }
+
   public Size size() {
-    return baseFirst.size();
+    return pair.scene().size();
   }
 
   public Pixel at(int x, int y) {
-    return PIXELS[states[y * baseFirst.size().width() + x]];
+    int state = states[y * size().width() + x];
+    return state == 0 ? Pixel.OUTSIDE : has(state, FLICKERS) ? Pixel.FLICKER : outcome(state);
   }
 
   public long overlap() {
-    return overlap;
+    return count(state -> true);
+  }
+
+  private long count(java.util.function.IntPredicate which) {
+    long total = 0;
+    for (int state = OVERLAP; state < counts.length; state++) {
+      total += counts[state] > 0 && which.test(state) ? counts[state] : 0;
+    }
+    return total;
   }
 
   /** The figures as a result holds them. There are no rates without overlap. */
   public Map<String, Double> metrics() {
     Map<String, Double> metrics = new LinkedHashMap<>();
-    metrics.put("overlapPixels", (double) overlap);
-    if (overlap > 0) {
-      double all = (double) overlap;
-      metrics.put("fightRate", (ties + swaps) / all);
-      metrics.put("tieRate", ties / all);
-      metrics.put("swapRate", swaps / all);
-      metrics.put("flickerRate", flickers / all);
-      // Rounding to the nearest code is monotonic, so an ideal buffer ties but never swaps.
-      metrics.put("idealFightRate", idealFights / all);
-      metrics.put("idealTieRate", idealFights / all);
-      metrics.put("idealSwapRate", 0.0);
-      metrics.put("idealFlickerRate", idealFlickers / all);
+    double all = (double) overlap();
+    metrics.put("overlapPixels", all);
+    if (all > 0) {
+      metrics.put("fightRate", count(state -> outcome(state) != Pixel.RESOLVED) / all);
+      metrics.put("tieRate", count(state -> outcome(state) == Pixel.TIE) / all);
+      metrics.put("swapRate", count(state -> outcome(state) == Pixel.SWAP) / all);
+      metrics.put("flickerRate", count(state -> has(state, FLICKERS)) / all);
+      metrics.put(
+          "idealFightRate",
+          count(state -> has(state, Prediction.IDEAL_TIE | Prediction.IDEAL_SWAP)) / all);
+      metrics.put("idealTieRate", count(state -> has(state, Prediction.IDEAL_TIE)) / all);
+      metrics.put("idealSwapRate", count(state -> has(state, Prediction.IDEAL_SWAP)) / all);
+      metrics.put("idealFlickerRate", count(state -> has(state, Prediction.IDEAL_FLICKER)) / all);
       for (Cause cause : Cause.values()) {
-        metrics.put(cause.metric(), causes[cause.ordinal()] / all);
+        metrics.put(
+            cause.metric(),
+            count(state -> outcome(state) != Pixel.RESOLVED && cause(state) == cause) / all);
       }
     }
     return metrics;

@@ -37,19 +37,14 @@ public final class Expectation {
     return new Expectation(scene, tolerance, grid, WIDEST_RADIUS);
   }
 
-  /** Where one surface lies as authored. It must not overlap itself on screen. */
-  public static Expectation authored(Scene scene, Draw surface, Grid grid) {
-    return new Expectation(alone(scene, surface), Tolerance.authored(), grid, Double.MAX_VALUE);
-  }
-
-  /** Where one surface lies as uploaded, whether or not rounding moves it past near or far. */
-  public static Expectation uploaded(Scene scene, Draw surface, Tolerance tolerance, Grid grid) {
-    return new Expectation(
-        alone(scene, surface.with(Draw.Flag.DEPTH_CLAMP)), tolerance, grid, Double.MAX_VALUE);
-  }
-
-  private static Scene alone(Scene scene, Draw surface) {
-    return scene.drawing(surface.with(DepthFunc.ALWAYS).with(PolygonOffset.NONE));
+  /**
+   * Where one surface lies, whether or not rounding moves it past near or far. It must not overlap
+   * itself on screen.
+   */
+  public static Expectation alone(Scene scene, Draw surface, Tolerance tolerance, Grid grid) {
+    Draw plain =
+        surface.with(Draw.Flag.DEPTH_CLAMP).with(DepthFunc.ALWAYS).with(PolygonOffset.NONE);
+    return new Expectation(scene.drawing(plain), tolerance, grid, Double.MAX_VALUE);
   }
 
   private void paint(DepthTest test, Facet facet, int y, int[] columns) {

@@ -30,10 +30,18 @@ public record Facet(
     return depthOf(plane.at(x, y));
   }
 
-  /** The depth where the plane has this value. */
-  public double depthOf(double value) {
+  private double depthOf(double value) {
     double depth = logScale == 0 ? value : Math.log(Math.max(value, Double.MIN_NORMAL)) * logScale;
     return depth < least ? least : depth > most ? most : depth;
+  }
+
+  /** Writes the depth of each column from {@code from} to below {@code to}, at its own index. */
+  public void depthsAlong(int y, int from, int to, double[] depths) {
+    double start = plane.b() * y + plane.c();
+    double column = from;
+    for (int x = from; x < to; x++) {
+      depths[x] = depthOf(plane.a() * column++ + start);
+    }
   }
 
   public boolean cleared() {

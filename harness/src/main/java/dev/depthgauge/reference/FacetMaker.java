@@ -118,8 +118,8 @@ final class FacetMaker {
   /** The shader computes log2(gl_FragCoord.w × near) × scale. */
   private Facet logarithmic(int index) {
     Arithmetic shader = tolerance.shader();
-    double near = tolerance.uploaded() ? (float) lens.near() : lens.near();
-    double scale = tolerance.uploaded() ? (float) (-LN2 / lens.logRange()) : -LN2 / lens.logRange();
+    double near = (float) lens.near();
+    double scale = (float) (-LN2 / lens.logRange());
     Plane inverse = triangle.inverseW();
     double error = budget.interpolated(inverse, budget.divided(inverse, 0));
     double smallest = 1 / budget.visible().mostW - error;

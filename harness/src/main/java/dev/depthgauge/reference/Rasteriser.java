@@ -51,7 +51,7 @@ final class Rasteriser {
     size = scene.size();
     lowestZ = scene.camera().lens().projection().zeroToOne() ? 0 : -1;
     frontSign = scene.upperLeft() ? -1 : 1;
-    vertices = new VertexStage(scene, draw, tolerance);
+    vertices = new VertexStage(scene, draw, tolerance.shader());
     clipping = new Clipping(vertices, scene, !draw.has(Flag.DEPTH_CLAMP), tolerance.raster());
     triangle = new Triangle(vertices, size);
     budget = new ErrorBudget(vertices, clipping, tolerance, size);

@@ -26,16 +26,6 @@ public record Tolerance(
         shader, Arithmetic.LOOSE, snapOf(subpixelBits), 1, Double.POSITIVE_INFINITY);
   }
 
-  /** Exact arithmetic on the scene as authored. */
-  static Tolerance authored() {
-    return new Tolerance(Arithmetic.EXACT, Arithmetic.EXACT, 0x1p-20, 0, 0);
-  }
-
-  /** Whether inputs are narrowed to float32, as they are on their way to a driver. */
-  boolean uploaded() {
-    return shader != Arithmetic.EXACT;
-  }
-
   /** The same, but leaving coverage undecided this many pixels further from each edge. */
   public Tolerance withEdgeMargin(double pixels) {
     return new Tolerance(shader, raster, snap + pixels, windowSteps, offsetSteps);

@@ -30,12 +30,13 @@ final class VertexStage {
   private final double[] clip = new double[12];
   private final double[] clipError = new double[12];
 
-  VertexStage(Scene scene, Draw draw, Tolerance tolerance) {
+  /** With exact arithmetic the inputs are as authored, and else narrowed to float32. */
+  VertexStage(Scene scene, Draw draw, Arithmetic arithmetic) {
     mesh = draw.mesh();
     origin = scene.camera().origin();
-    narrow = tolerance.uploaded();
+    narrow = arithmetic != Arithmetic.EXACT;
     flattened = draw.shader() == Shader.GIVEN_DEPTH;
-    arithmetic = tolerance.shader();
+    this.arithmetic = arithmetic;
     Mat4 view = scene.camera().first();
     Mat4 projection = scene.camera().second();
     boolean identity = true;

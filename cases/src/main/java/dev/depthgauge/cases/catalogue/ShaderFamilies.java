@@ -8,6 +8,7 @@ import static dev.depthgauge.cases.catalogue.Family.family;
 
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.device.Frame;
+import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.DepthFunc;
 import dev.depthgauge.scene.Draw;
 import dev.depthgauge.scene.Draw.Flag;
@@ -55,8 +56,11 @@ final class ShaderFamilies {
                 "What a shader writes to gl_FragDepth is what is tested and stored; a fixed-point buffer clamps it to [0, 1].",
                 "15.2.3")
             .over(FORMATS, List.of(Params.of("inside", "overshoot", 0.0)))
-// ARB_depth_buffer_float demands the clamp of fixed-point buffers only.
-.over(Axes.of("format", DepthFormat.D16, DepthFormat.D24, DepthFormat.D24S8, DepthFormat.D32), List.of(Params.of("outside", "overshoot", 0.5)))
+            // ARB_depth_buffer_float demands the clamp of fixed-point buffers only.
+            .over(
+                Axes.of(
+                    "format", DepthFormat.D16, DepthFormat.D24, DepthFormat.D24S8, DepthFormat.D32),
+                List.of(Params.of("outside", "overshoot", 0.5)))
             .smoke("d24/inside", "d24/outside")
             .ownSize()
             .check(ShaderFamilies::fragDepth));

@@ -130,6 +130,11 @@ final class WorkerMain {
     }
 
     @Override
+    public void recycle(Frame frame) {
+      device.recycle(frame);
+    }
+
+    @Override
     public Frame render(Scene scene) {
       FutureTask<Frame> call =
           new FutureTask<>(

@@ -88,7 +88,8 @@ final class GlDevice implements Device {
   private final GlContext context;
   private final GLCapabilities capabilities;
   private final DeviceInfo info;
-  private final PixelReader reader = new PixelReader();
+  private final ArrayPool arrays = new ArrayPool();
+  private final PixelReader reader = new PixelReader(arrays);
   private final TriangleNumbers numbers = new TriangleNumbers();
   private final Map<List<String>, Program> programs = new HashMap<>();
   private final Recent<Target, Framebuffer> targets =
@@ -157,6 +158,12 @@ final class GlDevice implements Device {
     Frame frame = read(scene, framebuffer);
     GlErrors.check("reading back");
     return frame;
+  }
+
+  @Override
+  public void recycle(Frame frame) {
+    arrays.give(frame.depth());
+    arrays.give(frame.ids());
   }
 
   private void requireFeatures(Scene scene) {

@@ -24,7 +24,12 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Copies pixels out of the bound framebuffer. Fixed-point depth never passes through a float. */
 final class PixelReader implements AutoCloseable {
+  private final ArrayPool arrays;
   private ByteBuffer staging = MemoryUtil.memAlloc(1);
+
+  PixelReader(ArrayPool arrays) {
+    this.arrays = arrays;
+  }
 
   /** The encoding in which a readback path delivers a buffer's depth. */
   static Encoding encoding(Readback path, Encoding storage) {
@@ -99,7 +104,7 @@ final class PixelReader implements AutoCloseable {
   }
 
   private int[] copy(int words) {
-    int[] values = new int[words];
+    int[] values = arrays.take(words);
     staging.asIntBuffer().get(values);
     return values;
   }

@@ -1,0 +1,46 @@
+package dev.depthgauge.reference;
+
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Shader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The planes of a surface as authored: from its vertices in double, with nothing rounded. */
+public final class Authored {
+  private Authored() {}
+
+  /**
+   * A facet for each triangle that is not edge on. Its depth is not clamped, so it lies outside 0
+   * to 1 where near or far cuts the triangle.
+   */
+  public static List<Facet> facets(Scene scene, Draw surface, Grid grid) {
+    Lens lens = scene.camera().lens();
+    VertexStage vertices = new VertexStage(scene, surface, Arithmetic.EXACT);
+    Triangle triangle = new Triangle(vertices, scene.size());
+    boolean log = surface.shader() == Shader.LOG_DEPTH;
+    double half = lens.projection().zeroToOne() ? 0 : 0.5;
+    List<Facet> facets = new ArrayList<>();
+    for (int index = 0; index < surface.mesh().triangles(); index++) {
+      vertices.load(index);
+      triangle.update();
+      Plane plane =
+          (log ? triangle.inverseW().map(lens.near(), 0) : triangle.depth().map(1 - half, half))
+              .sampled(grid);
+      if (Double.isFinite(plane.c())) {
+        facets.add(
+            new Facet(
+                surface.id(),
+                plane,
+                log ? -1 / lens.logRange() : 0,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                0,
+                null,
+                index));
+      }
+    }
+    return facets;
+  }
+}
