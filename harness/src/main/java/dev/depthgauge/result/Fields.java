@@ -52,7 +52,13 @@ record Fields(JsonNode node, String name) {
   }
 
   int whole(String key) {
-    return has(key) ? typed(key, JsonNode::isInt, "a whole number").intValue() : 0;
+    return has(key)
+        ? typed(
+                key,
+                value -> value.canConvertToExactIntegral() && value.canConvertToInt(),
+                "a whole number")
+            .intValue()
+        : 0;
   }
 
   boolean flag(String key) {

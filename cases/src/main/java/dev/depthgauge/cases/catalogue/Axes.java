@@ -3,6 +3,7 @@ package dev.depthgauge.cases.catalogue;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.util.Arrays;
@@ -48,6 +49,10 @@ final class Axes {
     return Arrays.stream(values)
         .mapToObj(value -> Params.of(prefix + Numbers.exact(value), name, value))
         .toList();
+  }
+
+  static List<Params> sizes(Size... sizes) {
+    return Arrays.stream(sizes).map(size -> Params.of(size.toString(), "size", size)).toList();
   }
 
   static Params planes(double near, double far) {

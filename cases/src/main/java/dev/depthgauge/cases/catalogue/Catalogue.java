@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** All built-in cases. */
 public final class Catalogue {
   /** Odd sides, a tall view and full HD, for the full suite. */
-  private static final List<Size> OTHER_SIZES =
-      List.of(new Size(97, 61), new Size(255, 641), new Size(1024, 1024), new Size(1920, 1080));
+  private static final List<Params> OTHER_SIZES =
+      Axes.sizes(new Size(97, 61), new Size(255, 641), new Size(1024, 1024), new Size(1920, 1080));
 
   private static final Map<String, Family> FAMILIES = new LinkedHashMap<>();
 

@@ -13,6 +13,7 @@ import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
 import java.util.List;
 
 /** The depth that vertex arithmetic and interpolation give. */
@@ -92,6 +93,17 @@ final class DepthFamilies {
                             Math.min(
                                 (int) studio.params().number("cells"), studio.shorterSide() / 2),
                             studio.params().number("height")))),
+        family("depth/large-target")
+            .rule(
+                "Depth is as accurate thousands of pixels from the window's origin as beside it.",
+                "13.8.1")
+            .over(
+                MAIN_FORMATS,
+                Axes.sizes(new Size(2051, 67), new Size(67, 2051), new Size(4099, 131)))
+            .smoke("d24/2051x67", "d24/67x2051")
+            .ownSize()
+            .scene(
+                studio -> studio.scene(Shapes.ramps(studio, studio.size().aspect() > 1, 0x1p-7))),
         family("vertex/precision")
             .rule(
                 "Positions and matrices keep all of float32; close planes magnify any bit that is lost.",

@@ -3,7 +3,6 @@ package dev.depthgauge.cases.catalogue;
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +89,7 @@ final class Family {
     check.accept(new Studio(name, params, bench.size()), bench);
   }
 
-  List<CatalogueCase> cases(Suite suite, List<Size> otherSizes) {
+  List<CatalogueCase> cases(Suite suite, List<Params> otherSizes) {
     List<CatalogueCase> cases = new ArrayList<>();
     Set<String> labels = new HashSet<>();
     for (Product product : products) {
@@ -108,10 +107,7 @@ final class Family {
     if (suite == Suite.FULL && !ownSize) {
       for (CatalogueCase quick : cases(Suite.SMOKE, List.of())) {
         otherSizes.forEach(
-            size ->
-                cases.add(
-                    new CatalogueCase(
-                        rule, quick.point().and(Params.of(size.toString(), "size", size)), false)));
+            size -> cases.add(new CatalogueCase(rule, quick.point().and(size), false)));
       }
     }
     return cases;

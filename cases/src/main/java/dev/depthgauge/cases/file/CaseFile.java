@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -28,6 +29,7 @@ import org.tomlj.TomlParseResult;
 final class CaseFile {
   private static final int FORMAT_VERSION = 1;
   private static final int LIMIT_MEGABYTES = 1;
+  private static final Pattern PASTED = Pattern.compile("[\\xa0\\x{2010}-\\x{201f}\\x{2212}]");
   private static final List<String> TOP_KEYS =
       List.of("format-version", "name", "camera", "limits", "case");
   private static final List<String> CAMERA_KEYS =
@@ -78,17 +80,27 @@ final class CaseFile {
                 + ":"
                 + error.position().column()
                 + ": "
-                + (ResultsReader.isConflictMarker(line)
-                    ? "a merge conflict is not resolved"
-                    : "not valid TOML: "
-                        + error.getMessage()
-                        + "\n  "
-                        + line.substring(0, Math.min(line.length(), 100))));
+                + cause(line, error));
       }
       return toml;
     } catch (StackOverflowError e) {
       throw new InputException(file + ": lists or tables are nested too deeply");
     }
+  }
+
+  private static String cause(String line, TomlParseError error) {
+    if (ResultsReader.isConflictMarker(line)) {
+      return "a merge conflict is not resolved";
+    }
+    String pasted =
+        PASTED.matcher(line).find()
+            ? "; the line holds a no-break space or a typographic quote or dash, as pasted text often does"
+            : "";
+    return "not valid TOML: "
+        + error.getMessage()
+        + pasted
+        + "\n  "
+        + line.substring(0, Math.min(line.length(), 100));
   }
 
   List<Case> cases() {
