@@ -65,6 +65,7 @@ final class Depthgauge {
     COMMANDS.put("gate", GateCommand::new);
     COMMANDS.put("merge", MergeCommand::new);
     COMMANDS.put("report", ReportCommand::new);
+    COMMANDS.put("matrix", MatrixCommand::new);
   }
 
   private Depthgauge() {}

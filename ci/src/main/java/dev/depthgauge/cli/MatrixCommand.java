@@ -1,0 +1,166 @@
+package dev.depthgauge.cli;
+
+import dev.depthgauge.cases.catalogue.Catalogue;
+import dev.depthgauge.cases.catalogue.Suite;
+import dev.depthgauge.containers.Engine;
+import dev.depthgauge.containers.EngineJvm;
+import dev.depthgauge.containers.Image;
+import dev.depthgauge.containers.Output;
+import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code depthgauge matrix}. */
+@Command(
+    name = "matrix",
+    description =
+        "Runs the catalogue in each container image, with no network, and exits with the worst result.",
+    footer = {
+      "  depthgauge matrix --image localhost/depthgauge-mesa:bookworm localhost/depthgauge-mesa:trixie",
+      "  depthgauge matrix 'fight/*' --image my-driver:nightly --device softpipe --out results"
+    })
+final class MatrixCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "GLOB", description = "Case ids, as for `run`. Put them before --image.")
+  List<String> globs = new ArrayList<>();
+
+  @Option(
+      names = "--image",
+      required = true,
+      arity = "1..*",
+      paramLabel = "NAME",
+      description =
+          "Images that the engine holds, with Java 17 or later and an EGL driver. May be repeated.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--suite", paramLabel = "SUITE", description = "The suite, as for `run`.")
+  @Nullable Suite suite;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Gets one results folder for each image. Default: a new one under depthgauge-results.")
+  @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replace these images' results in --out.")
+  boolean overwrite;
+
+  @Option(names = "--strict", description = "Count `warn` as a finding.")
+  boolean strict;
+
+  @Mixin DeviceOptions device = new DeviceOptions();
+
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  MatrixCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Output output = new Output(line -> console.print(line + "\n"), console::say);
+    if (!EngineJvm.isCurrent()) {
+      return EngineJvm.run(
+          Main.class,
+          Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs(),
+          output);
+    }
+    List<Image> images = Image.of(names);
+    List<String> arguments = runArguments();
+    try (OutputFolder folder = new OutputFolder(out)) {
+      List<String> files =
+          images.stream()
+              .flatMap(
+                  image -> OutputFolder.runFiles().stream().map(file -> image.label() + "/" + file))
+              .toList();
+      if (!overwrite) {
+        folder.requireWithout(files, "use --overwrite to replace it, or another --out");
+      }
+      Engine engine = Engine.connect();
+      engine.require(images);
+      // An image that gives no results must not seem to have given those of an earlier run.
+      files.forEach(file -> folder.path().resolve(file).toFile().delete());
+      int worst = Exit.FINE;
+      Map<String, Path> foldersByLabel = new LinkedHashMap<>();
+      for (Image image : images) {
+        Path results = folder.path().resolve(image.label());
+        console.print("== " + image.name() + "\n");
+        worst = Math.max(worst, run(engine, image, arguments, results, output));
+        if (holdsResults(results)) {
+          foldersByLabel.put(image.label(), results);
+        }
+      }
+      console.say(
+          "Results of "
+              + foldersByLabel.size()
+              + " of "
+              + images.size()
+              + " images"
+              + (foldersByLabel.isEmpty() ? "" : ": " + folder.path()));
+      return worst;
+    }
+  }
+
+  /** The arguments of {@code run}, checked here so that a mistake starts no container. */
+  private List<String> runArguments() {
+    Catalogue.select(suite, globs);
+    List<String> words =
+        new ArrayList<>(
+            List.of("run", "--timeout=" + Numbers.exact(device.timeout().toNanos() / 1e9)));
+    words.addAll(device.arguments());
+    if (suite != null) {
+      words.add("--suite=" + Names.of(suite));
+    }
+    if (strict) {
+      words.add("--strict");
+    }
+    if (device.requireHardware) {
+      words.add("--require-hardware");
+    }
+    if (device.expectRenderer != null) {
+      words.add("--expect-renderer=" + device.expectRenderer);
+    }
+    words.addAll(globs);
+    return words;
+  }
+
+  /** An image that cannot be run does not keep the others from their turn. */
+  private int run(Engine engine, Image image, List<String> arguments, Path results, Output output) {
+    try {
+      int code = engine.run(image, Main.class, arguments, results, output);
+      if (code > Exit.BUG || (code <= Exit.FINDING && !holdsResults(results))) {
+        throw new NoDeviceException(
+            "the container of "
+                + image.name()
+                + " ended with exit code "
+                + code
+                + " before the run did; it needs Java 17 or later on its PATH, and enough memory");
+      }
+      return code;
+    } catch (NoDeviceException e) {
+      console.say("depthgauge: " + e.getMessage());
+      return Exit.NO_DEVICE;
+    }
+  }
+
+  private static boolean holdsResults(Path folder) {
+    return Files.exists(folder.resolve(Results.FILE_NAME));
+  }
+}

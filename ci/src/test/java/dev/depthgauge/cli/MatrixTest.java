@@ -1,0 +1,181 @@
+package dev.depthgauge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.github.dockerjava.api.DockerClient;
+import com.github.dockerjava.api.exception.NotFoundException;
+import com.github.dockerjava.api.model.Container;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.ResultsReader;
+import dev.depthgauge.result.Status;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testcontainers.dockerclient.DockerClientProviderStrategy;
+import org.testcontainers.dockerclient.TransportConfig;
+
+/** Runs real containers: {@code ci/images/build}, then {@code ci/with-engine mvn verify}. */
+class MatrixTest {
+  private static final String BOOKWORM = "localhost/depthgauge-mesa:bookworm";
+  private static final String TRIXIE = "localhost/depthgauge-mesa:trixie";
+  private static final String CASE = "fight/parallel/standard/d24/n0.1-f1e4";
+
+  @TempDir Path folder;
+  private DockerClient engine;
+  private List<String> before;
+
+  @BeforeEach
+  void assumeEngineAndImages() {
+    String host = System.getenv().getOrDefault("DOCKER_HOST", "");
+    assumeTrue(!host.isEmpty(), "DOCKER_HOST is unset; run the build under ci/with-engine");
+    engine =
+        DockerClientProviderStrategy.getClientForConfig(
+            TransportConfig.builder().dockerHost(URI.create(host)).build());
+    before = containers();
+    for (String image : List.of(BOOKWORM, TRIXIE)) {
+      try {
+        engine.inspectImageCmd(image).exec();
+      } catch (NotFoundException e) {
+        org.junit.jupiter.api.Assumptions.abort(image + " is missing; run ci/images/build");
+      }
+    }
+  }
+
+  @AfterEach
+  void noContainerIsLeft() throws IOException {
+    if (engine != null) {
+      try (DockerClient unused = engine) {
+        assertThat(containers()).isSubsetOf(before);
+      }
+    }
+  }
+
+  private List<String> containers() {
+    return engine
+        .listContainersCmd()
+        .withShowAll(true)
+        .withLabelFilter(List.of("dev.depthgauge.matrix"))
+        .exec()
+        .stream()
+        .map(Container::getId)
+        .toList();
+  }
+
+  @Test
+  void eachImageRunsWithTheFlagsAndGetsAFolder() {
+    Cli run =
+        Cli.run(
+                "matrix",
+                CASE,
+                "--image",
+                BOOKWORM,
+                TRIXIE,
+                "--device",
+                "softpipe",
+                "--size",
+                "64x48",
+                "--strict",
+                "--out",
+                folder)
+            .exits(0);
+    Map.of("bookworm", "Mesa 22.", "trixie", "Mesa 25.")
+        .forEach(
+            (label, mesa) -> {
+              Results results = ResultsReader.read(folder.resolve(label));
+              assertThat(results.device().version()).contains(mesa);
+              assertThat(results.device().renderer()).contains("softpipe");
+              assertThat(results.header().selection().size()).isEqualTo("64x48");
+              assertThat(results.header().strict()).isTrue();
+              assertThat(results.cases()).extracting(CaseResult::id).containsExactly(CASE);
+              assertThat(folder.resolve(label).resolve("report.html")).exists();
+              assertThat(run.err()).contains("Report: " + folder.resolve(label));
+            });
+  }
+
+  @Test
+  void theWorstResultIsTheExitCodeAndLaterImagesStillRun() {
+    // Only the second image has this LLVM, and there the case runs out of time.
+    Cli.run(
+            "matrix",
+            CASE,
+            "--image",
+            BOOKWORM,
+            TRIXIE,
+            "--expect-renderer",
+            "LLVM 19",
+            "--timeout",
+            "0.001",
+            "--out",
+            folder)
+        .refused(3, "does not match the device");
+    assertThat(folder.resolve("bookworm")).doesNotExist();
+    assertThat(ResultsReader.read(folder.resolve("trixie")).count(Status.TIMEOUT)).isEqualTo(1);
+  }
+
+  @Test
+  void aMissingImageIsRefusedBeforeAnyRuns() {
+    Cli.run(
+            "matrix",
+            "--image",
+            BOOKWORM,
+            "--image",
+            "localhost/depthgauge-absent:1",
+            "--out",
+            folder)
+        .refused(3, "has no image localhost/depthgauge-absent:1", "never pulls", "ci/images/build");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest(name = "killed outright: {0}")
+  @ValueSource(booleans = {false, true})
+  void theContainerHasNoNetworkAndGoesWithItsCommand(boolean outright) throws Exception {
+    Process matrix =
+        Cli.process(
+                Map.of(),
+                "matrix",
+                "--image",
+                BOOKWORM,
+                "--suite",
+                "full",
+                "--device",
+                "softpipe",
+                "--out",
+                folder)
+            .start();
+    try {
+      assertThat(
+              matrix
+                  .errorReader(StandardCharsets.UTF_8)
+                  .lines()
+                  .anyMatch(line -> line.startsWith("Running")))
+          .isTrue();
+      String id =
+          containers().stream().filter(one -> !before.contains(one)).findFirst().orElseThrow();
+      assertThat(engine.inspectContainerCmd(id).exec().getHostConfig().getNetworkMode())
+          .isEqualTo("none");
+      ProcessHandle child = matrix.children().findFirst().orElseThrow();
+      if (outright) {
+        matrix.toHandle().destroyForcibly();
+        child.onExit().get(2, TimeUnit.MINUTES);
+      } else {
+        matrix.toHandle().destroy();
+        assertThat(matrix.waitFor()).isEqualTo(143);
+      }
+      assertThat(containers()).doesNotContain(id);
+    } finally {
+      matrix.destroyForcibly();
+    }
+  }
+}
