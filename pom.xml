@@ -21,6 +21,7 @@
     <module>cases</module>
     <module>reports</module>
     <module>ci/runner</module>
+    <module>ci/junit</module>
     <module>ci</module>
   </modules>
 

@@ -1,0 +1,39 @@
+package dev.depthgauge.junit;
+
+import dev.depthgauge.device.Device;
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceLayer;
+import dev.depthgauge.device.Frame;
+import dev.depthgauge.device.MissingFeatureException;
+import dev.depthgauge.scene.Scene;
+
+/** A driver with three faults, each on one projection: it dies, lacks a feature, or hangs. */
+public final class HaltingLayer implements DeviceLayer {
+  @Override
+  public Device wrap(Device driver) {
+    return new Device() {
+      @Override
+      public DeviceInfo info() {
+        return driver.info();
+      }
+
+      @Override
+      public Frame render(Scene scene) {
+        switch (scene.camera().lens().projection()) {
+          case REVERSED_GL -> {
+            System.err.println("planted fault");
+            Runtime.getRuntime().halt(139);
+          }
+          case ZERO_TO_ONE -> throw new MissingFeatureException("the planted feature");
+          case LOG -> {
+            while (true) {
+              java.util.concurrent.locks.LockSupport.park();
+            }
+          }
+          default -> {}
+        }
+        return driver.render(scene);
+      }
+    };
+  }
+}
