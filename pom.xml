@@ -110,7 +110,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: users need no linter to run the tool. -->
+    <!-- On unless -Dquick is given, as the launcher does: running the tool needs no linter, Javadoc or archive. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -158,6 +158,37 @@
                     <arg>${errorprone.common} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.depthgauge</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.templates:*.templates.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

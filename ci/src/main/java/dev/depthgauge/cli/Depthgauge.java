@@ -61,6 +61,7 @@ final class Depthgauge {
     COMMANDS.put("advise", AdviseCommand::new);
     COMMANDS.put("list", ListCommand::new);
     COMMANDS.put("devices", DevicesCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
     COMMANDS.put("baseline", BaselineCommand::new);
     COMMANDS.put("gate", GateCommand::new);
     COMMANDS.put("merge", MergeCommand::new);

@@ -2,8 +2,6 @@ package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.cases.advice.Search.Dial;
-import dev.depthgauge.cases.fight.FightScene;
-import dev.depthgauge.cases.fight.FightSetup;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
@@ -12,7 +10,6 @@ import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.math.BigDecimal;
@@ -99,9 +96,7 @@ public final class Advisor {
   private Advice.AtGap verdict() {
     Map<String, Double> rates = new LinkedHashMap<>();
     if (bench != null && now.rendered()) {
-      Bench own = bench.another(Size.DEFAULT);
-      new FightSetup(layout.tilt() == 0 ? FightScene.PARALLEL : FightScene.TILTED, settings, layout)
-          .measure(own);
+      Bench own = ResolvableGap.closeUp(bench, settings, layout);
       for (String name : List.of("fightRate", "tieRate", "swapRate", "flickerRate")) {
         own.metric(name).ifPresent(rate -> rates.put(name, rate));
       }

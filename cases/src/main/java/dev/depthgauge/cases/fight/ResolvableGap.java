@@ -10,6 +10,7 @@ import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.Size;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class ResolvableGap {
   private static final int GAPS = 32;
   private static final int PHASES = 64;
   private static final int WIDEST_GRID = 64;
+  private static final Size CLOSE_UP = new Size(128, 128);
 
   /** The search ends when neighbouring gaps differ by less than this factor. */
   private static final double FINEST = 1.02;
@@ -109,12 +111,41 @@ public final class ResolvableGap {
     }
   }
 
-  /** The share of phases at which the layout's own gap fights, by the same probes. */
+  /**
+   * The share of phases, or of pixels, at which the layout's own gap fights, whichever is greater.
+   * Large triangles have errors of their own, so {@link #closeUp} is asked as well as the probes.
+   */
   public static double fightRate(Bench bench, Settings settings, Layout layout) {
     double[] gaps = new double[GAPS];
     Arrays.fill(gaps, layout.gap());
-    return (double) new ResolvableGap(bench, settings, layout).failures(gaps).cardinality()
-        / (GAPS * PHASES);
+    double probed =
+        (double) new ResolvableGap(bench, settings, layout).failures(gaps).cardinality()
+            / (GAPS * PHASES);
+    return Math.max(probed, closeUp(bench, settings, layout).metric("fightRate").orElse(0));
+  }
+
+  /** Measures the fights in the middle of the user's view, where a tilt changes distance little. */
+  public static Bench closeUp(Bench bench, Settings settings, Layout layout) {
+    Bench own = bench.another(CLOSE_UP);
+    double fov =
+        2
+            * Math.toDegrees(
+                StrictMath.atan(
+                    (double) CLOSE_UP.height()
+                        / bench.size().height()
+                        / Lens.zoomOf(settings.fov())));
+    Settings cropped =
+        new Settings(
+            settings.projection(),
+            settings.format(),
+            settings.transform(),
+            settings.near(),
+            settings.far(),
+            fov,
+            settings.offset());
+    new FightSetup(layout.tilt() == 0 ? FightScene.PARALLEL : FightScene.TILTED, cropped, layout)
+        .measure(own);
+    return own;
   }
 
   private int largestFailure(double[] gaps) {
