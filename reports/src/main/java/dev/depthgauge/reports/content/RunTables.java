@@ -1,0 +1,182 @@
+package dev.depthgauge.reports.content;
+
+import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The tables of one run. */
+public final class RunTables {
+  private RunTables() {}
+
+  record Fight(String caseId, FightingPair pair) {}
+
+  /** In the order of each family's first case. */
+  public static Map<String, List<CaseResult>> byFamily(List<CaseResult> cases) {
+    return cases.stream()
+        .collect(
+            Collectors.groupingBy(CaseResult::family, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The worst status. Skips count only where there is nothing else. */
+  public static Status worst(List<CaseResult> cases) {
+    return cases.stream()
+        .map(CaseResult::status)
+        .filter(status -> status != Status.SKIP)
+        .reduce(Status::worse)
+        .orElse(Status.SKIP);
+  }
+
+  /** The cases in another order: the first of each family, then the second of each, and so on. */
+  public static List<CaseResult> acrossFamilies(List<CaseResult> cases) {
+    Deque<Iterator<CaseResult>> families = new ArrayDeque<>();
+    byFamily(cases).values().forEach(family -> families.add(family.iterator()));
+    List<CaseResult> mixed = new ArrayList<>();
+    while (!families.isEmpty()) {
+      Iterator<CaseResult> family = families.remove();
+      mixed.add(family.next());
+      if (family.hasNext()) {
+        families.add(family);
+      }
+    }
+    return mixed;
+  }
+
+  /** Such as "needs GL_ARB_clip_control", or "120 of them: needs GL_ARB_clip_control". */
+  public static String commonestReason(List<CaseResult> skipped) {
+    return commonest(skipped, result -> Words.firstLine(result.message()))
+        .map(
+            top ->
+                (top.getValue() == skipped.size()
+                        ? ""
+                        : Numbers.count(top.getValue()) + " of them: ")
+                    + top.getKey())
+        .orElse("");
+  }
+
+  /** The commonest of the texts that are not empty, and its count. */
+  static Optional<Map.Entry<String, Integer>> commonest(
+      List<CaseResult> cases, Function<CaseResult, String> text) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    cases.forEach(result -> counts.merge(text.apply(result), 1, Integer::sum));
+    counts.remove("");
+    return counts.entrySet().stream().max(Map.Entry.comparingByValue());
+  }
+
+  /** The families with findings first. */
+  public static Table families(List<CaseResult> cases) {
+    return new Table(
+        List.of("Family", "Results", "Largest error (steps)"),
+        2,
+        byFamily(cases).values().stream()
+            .sorted(Comparator.comparing(RunTables::worst).reversed())
+            .map(
+                family ->
+                    List.of(
+                        Phrase.of(family.get(0).family()),
+                        Phrase.of(Words.statuses(family)).in(Tone.of(worst(family))),
+                        family.stream()
+                            .filter(result -> result.metric("maxErrorSteps").isPresent())
+                            .max(
+                                Comparator.comparing(
+                                    result -> result.metric("maxErrorSteps").orElseThrow()))
+                            .map(result -> Words.figure(result, "maxErrorSteps").about(result.id()))
+                            .orElse(Phrase.ABSENT)))
+            .toList());
+  }
+
+  /** Every change against the baseline, the worst first. */
+  public static Table changes(JudgedRun run) {
+    Set<String> present =
+        run.results().cases().stream().map(CaseResult::id).collect(Collectors.toSet());
+    List<Change> changes = run.verdict() == null ? List.of() : run.verdict().changes();
+    List<List<Phrase>> rows = new ArrayList<>();
+    for (Change change : changes) {
+      Phrase id = Phrase.of(change.id());
+      Tone tone =
+          switch (change.kind()) {
+            case REGRESSION -> Tone.BAD;
+            case IMPROVEMENT -> Tone.GOOD;
+            case NEW -> Tone.PLAIN;
+          };
+      rows.add(
+          List.of(
+              Phrase.of(Names.of(change.kind())).in(tone),
+              present.contains(change.id()) ? id.about(change.id()) : id,
+              Phrase.of(change.what()),
+              Phrase.of(change.before()),
+              Phrase.of(change.after())));
+    }
+    return new Table(List.of("Change", "Case", "What", "Baseline", "Now"), 3, rows);
+  }
+
+  /** The named pairs of all cases, by falling number of pixels. */
+  static List<Fight> fights(List<CaseResult> cases) {
+    return cases.stream()
+        .flatMap(
+            result -> result.evidence().pairs().stream().map(pair -> new Fight(result.id(), pair)))
+        .sorted(Comparator.comparing((Fight fight) -> fight.pair.pixels()).reversed())
+        .toList();
+  }
+
+  /** The parts of a model that fight. */
+  public static Table pairs(List<CaseResult> cases) {
+    return new Table(
+        List.of("In front", "Behind", "Cause", "Remedy", "Pixels", "Gap", "Distance"),
+        4,
+        fights(cases).stream()
+            .map(
+                fight ->
+                    List.of(
+                        Phrase.of(fight.pair.front()).about(fight.caseId),
+                        Phrase.of(fight.pair.back()),
+                        Phrase.of(fight.pair.cause()),
+                        Phrase.of(fight.pair.remedy()),
+                        Phrase.of(Numbers.count(fight.pair.pixels())),
+                        Words.figure(fight.pair.gap()),
+                        Words.figure(fight.pair.distance())))
+            .toList());
+  }
+
+  /** The fight rate in each cell, with that of an ideal buffer as its note. */
+  public static Table grid(FightGrid grid) {
+    List<String> head = new ArrayList<>(List.of("near \\ far"));
+    grid.fars().forEach(far -> head.add(Numbers.exact(far)));
+    List<List<Phrase>> rows = new ArrayList<>();
+    for (double near : grid.nears()) {
+      List<Phrase> row = new ArrayList<>(List.of(Phrase.of(Numbers.exact(near))));
+      grid.fars()
+          .forEach(far -> row.add(grid.at(near, far).map(RunTables::cell).orElse(Phrase.ABSENT)));
+      rows.add(row);
+    }
+    return new Table(head, 1, rows);
+  }
+
+  private static Phrase cell(CaseResult result) {
+    if (result.metric("fightRate").isEmpty()) {
+      return Phrase.of(result.status()).about(result.id());
+    }
+    StringJoiner note = new StringJoiner(", ");
+    result.metric("idealFightRate").ifPresent(rate -> note.add("ideal " + Numbers.percent(rate)));
+    if (result.status() != Status.PASS) {
+      note.add(result.status().toString());
+    }
+    return Words.figure(result, "fightRate").noting(note.toString()).about(result.id());
+  }
+}
