@@ -1,42 +1,67 @@
 package dev.depthgauge.reports.html;
 
 import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.reports.content.GapCurve;
+import dev.depthgauge.reports.content.JudgedRun;
+import dev.depthgauge.reports.content.Phrase;
+import dev.depthgauge.reports.content.Table;
+import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.result.CaseResult;
-import dev.depthgauge.result.Results;
-import dev.depthgauge.text.InputException;
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The {@code report.html} of one run. */
-public record RunPage(Results results, Path folder) {
+public record RunPage(
+    JudgedRun run,
+    Path folder,
+    List<Phrase> highlights,
+    List<FightGrid> grids,
+    List<GapCurve> curves) {
+
+  /** The rows of the table of cases that is read with scripts off. The scripts show all. */
+  public static final int MOST_PLAIN_ROWS = 3000;
+
   public String html() {
-    StringOutput page = new StringOutput();
-    TemplateEngine.createPrecompiled(
-            null, ContentType.Html, null, "dev.depthgauge.reports.html.templates")
-        .render("run.jte", this, page);
-    return page.toString();
+    return Pages.render("run.jte", this);
   }
 
-  public List<FightGrid> grids() {
-    return FightGrid.of(results.cases());
+  public String caseData() {
+    return CaseData.json(run, folder);
   }
 
-  /** A case's picture of its fights as a data URL; empty if it has none. */
-  public String fights(CaseResult result) {
-    String path = result.evidence().images().get("fights");
-    try {
-      return path == null
-          ? ""
-          : "data:image/png;base64,"
-              + Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve(path)));
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
-    }
+  public String gapData() {
+    return GapChart.json(Map.of("", curves));
+  }
+
+  /** The cases, the worst first. The second column is the id. */
+  public Table cases() {
+    Map<String, String> notes = run.baselineNotes();
+    return new Table(
+        List.of("Status", "Case", "Largest error (steps)", "Fight rate"),
+        2,
+        run.worstFirst().stream()
+            .limit(MOST_PLAIN_ROWS)
+            .map(
+                result ->
+                    List.of(
+                        Phrase.of(result.status()),
+                        Phrase.of(result.id())
+                            .noting(detail(result, notes.getOrDefault(result.id(), ""))),
+                        Words.figure(result, "maxErrorSteps"),
+                        Words.figure(result, "fightRate")))
+            .toList());
+  }
+
+  private static String detail(CaseResult result, String baselineNote) {
+    String rerun = result.execution().rerun();
+    return Stream.of(
+            baselineNote,
+            result.message(),
+            result.status().isFinding(true) && !rerun.isEmpty() ? "rerun: " + rerun : "")
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 }

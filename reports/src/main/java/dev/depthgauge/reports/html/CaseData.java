@@ -1,0 +1,86 @@
+package dev.depthgauge.reports.html;
+
+import dev.depthgauge.reports.content.JudgedRun;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Evidence;
+import dev.depthgauge.text.Plain;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The cases as {@code case-data.js} reads them. Rules and lists of names repeat from case to case,
+ * so each is stored once in {@code shared} and referred to by its place.
+ */
+final class CaseData {
+  private final Map<List<String>, Integer> shared = new LinkedHashMap<>();
+  private final Gallery gallery;
+  private final Map<String, String> baselineNotes;
+
+  private CaseData(JudgedRun run, Path folder) {
+    gallery = new Gallery(run, folder);
+    baselineNotes = run.baselineNotes();
+  }
+
+  static String json(JudgedRun run, Path folder) {
+    CaseData data = new CaseData(run, folder);
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("cases", run.worstFirst().stream().map(data::entry).toList());
+    all.put(
+        "shared",
+        data.shared.keySet().stream()
+            .map(texts -> texts.stream().map(Plain::line).toList())
+            .toList());
+    all.put("pictures", data.gallery.urls());
+    return Pages.json(all);
+  }
+
+  private Map<String, Object> entry(CaseResult result) {
+    Evidence evidence = result.evidence();
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("id", Plain.line(result.id()));
+    entry.put("status", result.status().toString());
+    entry.put("rule", share(List.of(result.family(), result.rule().text(), result.rule().spec())));
+    entry.put("message", Plain.text(result.message()));
+    entry.put("baseline", Plain.line(baselineNotes.getOrDefault(result.id(), "")));
+    entry.put("params", named(result.params()));
+    entry.put("metrics", named(result.metrics()));
+    entry.put("facts", named(evidence.facts()));
+    entry.put(
+        "histogram",
+        evidence.histogram().stream()
+            .map(bin -> List.<Number>of(bin.from(), bin.to(), bin.count()))
+            .toList());
+    entry.put("pictures", gallery.of(result));
+    if (gallery.of(result).isEmpty()) {
+      entry.put("files", evidence.images().values().stream().map(Plain::line).toList());
+    }
+    entry.put("output", Plain.text(evidence.output()));
+    entry.put("digest", Plain.line(evidence.depthDigest()));
+    entry.put("seconds", result.execution().seconds());
+    entry.put("rerun", Plain.line(result.execution().rerun()));
+    if (Boolean.FALSE.equals(result.execution().repeatable())) {
+      entry.put("flaky", true);
+    }
+    entry.values().removeIf(List.of("", List.of(), Map.of())::contains);
+    return entry;
+  }
+
+  /** The place of the names, and then the values; empty if there are none. */
+  private List<Object> named(Map<String, ?> values) {
+    List<Object> row = new ArrayList<>();
+    if (!values.isEmpty()) {
+      row.add(share(List.copyOf(values.keySet())));
+      values
+          .values()
+          .forEach(value -> row.add(value instanceof String text ? Plain.line(text) : value));
+    }
+    return row;
+  }
+
+  private int share(List<String> texts) {
+    return shared.computeIfAbsent(texts, key -> shared.size());
+  }
+}

@@ -1,0 +1,264 @@
+package dev.depthgauge.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.reports.gate.Verdict;
+import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.ResultsReader;
+import dev.depthgauge.result.RunHeader;
+import dev.depthgauge.result.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportsTest {
+  @TempDir Path folder;
+
+  private Outputs write(Results results) {
+    Reports.write(folder, results, null);
+    return new Outputs(folder);
+  }
+
+  private Outputs write(List<Sample> cases) {
+    return write(Sample.run(folder, "llvmpipe", cases));
+  }
+
+  @Test
+  void theFindingsAreComputedFromTheData() throws IOException {
+    Document page = write(Sample.mixture()).html("report.html");
+
+    assertThat(page.select("h1").text()).isEqualTo("1 of 12 cases failed");
+    assertThat(page.select("#section-findings li").eachText())
+        .containsExactly(
+            "depth/slope: 1 fail out of 2 cases, with format d16. 9 pixels are outside",
+            "offset/unit/d32f: warn. one unit is 2 steps",
+            "With standard d24, the parallel scene (gap 0.01 at distance 600) fights on 90.0% of its overlap at near 0.1, far 1e4. No pixel fights with near 10, or with reversed d32f.",
+            "At distance 300, standard d24 resolves a gap of 0.1 world units, where an ideal buffer resolves 0.05. The finest there is reversed d32f, with 4e-5.",
+            "1 case could not be judged. needs a clamp");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PASS, false, Every case passed, good",
+    "SKIP, false, No case was judged, warn",
+    "WARN, false, 'No failure, 1 warning', warn",
+    "WARN, true, 1 warning under --strict, bad",
+    "CRASH, false, 1 of 1 case failed, bad"
+  })
+  void theHeadlineFollowsTheWorstStatus(Status status, boolean strict, String headline, String tone)
+      throws IOException {
+    RunHeader header = Sample.header("llvmpipe", "unorm32", "256x256", strict);
+    Document page =
+        write(Sample.run(folder, header, List.of(Sample.of("a/b").is(status, ""))))
+            .html("report.html");
+
+    assertThat(page.select("header." + tone + " h1").text()).isEqualTo(headline);
+  }
+
+  @Test
+  void aSweepSaysWhyItsFightsPassAndLeavesOutWhatItDidNotMeasure() throws IOException {
+    Document page =
+        write(List.of(Sample.fight("standard", "d24", 0.1, 1e4, 0.9))).html("report.html");
+
+    assertThat(page.select("header.good").text()).contains("is measured, and fails no case");
+    assertThat(page.select("#section-device th").eachText()).containsExactly("Format", "Granted");
+  }
+
+  @Test
+  void everyFileSaysThatTheRendererIsSoftware() throws IOException {
+    write(Sample.mixture());
+
+    for (String file : Reports.FILES) {
+      assertThat(Files.readString(folder.resolve(file))).as(file).contains("software renderer");
+    }
+  }
+
+  @Test
+  void theHeatMapHasACellForEachNearAndFar() throws IOException {
+    Outputs outputs = write(Sample.mixture());
+    Document page = outputs.html("report.html");
+
+    assertThat(Outputs.rows(page.getElementById("heat-map")))
+        .containsExactly(
+            "near \\ far | 1e4 | inf",
+            "0.1 | 90.0% ideal 45.0% | -",
+            "10 | 0% ideal 0% | 5.0% ideal 2.5%");
+    assertThat(page.select("#heat-map td[bgcolor]").eachAttr("bgcolor"))
+        .hasSize(3)
+        .doesNotHaveDuplicates()
+        .isSubsetOf(page.select(".scale td").eachAttr("bgcolor"));
+    assertThat(Outputs.rows(outputs.markdown("summary.md")))
+        .contains("0.1 | 90.0% (ideal 45.0%) | -");
+  }
+
+  @Test
+  void onlyProbedGapsMakeCurvesAndOneThatNeverResolvesIsSaidSo() throws IOException {
+    Sample unresolved =
+        Sample.of("precision/gap/far")
+            .param("projection", "standard")
+            .param("format", "d16")
+            .param("distance", 3000.0)
+            .metric("idealGap", 900);
+    Document page =
+        write(
+                List.of(
+                    unresolved,
+                    Sample.gap("standard", "d16", 3, 0.002),
+                    Sample.fight("standard", "d24", 1, 1e4, 0.5)))
+            .html("report.html");
+
+    assertThat(Outputs.rows(page.getElementById("section-gaps")))
+        .containsExactly(
+            "standard d16 | 3 | 0.002 | 0.001", "standard d16 | 3,000 | none resolves | 900");
+  }
+
+  @Test
+  void fightingPairsLeadTheFindingsWithTheLargestFirst() throws IOException {
+    Document page =
+        write(
+                List.of(
+                    Sample.of("check/house")
+                        .is(Status.FAIL, "2 pairs fight")
+                        .pair(
+                            new FightingPair(
+                                "roof", "roof", 12, 0, 30, "they coincide", "delete one"))
+                        .pair(
+                            new FightingPair(
+                                "poster", "wall", 4000, 0.001, 50, "one code", "raise near"))))
+            .html("report.html");
+
+    assertThat(page.select("#section-findings li").eachText())
+        .startsWith(
+            "poster fights wall on 4,000 pixels: one code. raise near",
+            "roof fights itself on 12 pixels: they coincide. delete one");
+    assertThat(page.select("h1").text()).isEqualTo("Z-fighting between 2 pairs of surfaces");
+    assertThat(Outputs.rows(page.getElementById("section-pairs")))
+        .startsWith("poster | wall | one code | raise near | 4,000 | 0.001 | 50");
+  }
+
+  @Test
+  void aBaselineDecidesTheHeadlineAndItsChangesAreListed() throws IOException {
+    Verdict verdict =
+        new Verdict(
+            "depth.baseline",
+            List.of(
+                new Change(Change.Kind.REGRESSION, "old/case", "status", "pass", "gone", 9),
+                new Change(
+                    Change.Kind.REGRESSION, "depth/slope/d24", "biasSteps", "0.1", "4.1", 2)),
+            Set.of("depth/slope/d16"),
+            List.of("The baseline is from Mesa 22."),
+            "depthgauge baseline out");
+    Reports.write(folder, Sample.run(folder, "llvmpipe", Sample.mixture()), verdict);
+
+    Outputs outputs = new Outputs(folder);
+    for (Document page : List.of(outputs.html("report.html"), outputs.markdown("summary.md"))) {
+      assertThat(page.text())
+          .contains(
+              "2 regressions against the baseline",
+              "from Mesa 22.",
+              "depthgauge baseline out",
+              "known failure");
+      assertThat(Outputs.rows(page))
+          .containsSequence(
+              "regression | old/case | status | pass | gone",
+              "regression | depth/slope/d24 | biasSteps | 0.1 | 4.1");
+    }
+    assertThat(outputs.html("report.html").select("#section-cases tbody tr").eachAttr("id"))
+        .startsWith("depth/slope/d24", "depth/slope/d16", "offset/unit/d32f");
+  }
+
+  @Test
+  void resultsWithOnlyTheRequiredKeysAndNoEndStillReport() throws IOException {
+    Files.writeString(
+        folder.resolve(Results.FILE_NAME),
+        """
+        {"type":"run","formatVersion":1,"device":{"renderer":"bare"}}
+        {"type":"case","id":"x","status":"pass","images":{"error":"images/absent.png"}}
+        """);
+    Outputs outputs = write(ResultsReader.read(folder));
+
+    assertThat(outputs.html("report.html").select("h1").text()).isEqualTo("The run is unfinished");
+    assertThat(outputs.markdown("summary.md").text()).contains("stopped early", "results.jsonl:2");
+    assertThat(outputs.csv("results.csv"))
+        .singleElement()
+        .satisfies(row -> assertThat(row).containsEntry("id", "x"));
+  }
+
+  @Test
+  void findingsKeepTheirPicturesAndPassingFamiliesShareWhatRoomIsLeft() throws IOException {
+    List<Sample> cases = new ArrayList<>();
+    IntStream.range(0, 200)
+        .forEach(i -> cases.add(Sample.of("large/family/" + i).picture("error", i)));
+    cases.add(Sample.of("small/family/0").picture("error", 200));
+    IntStream.range(300, 330)
+        .forEach(
+            i -> cases.add(Sample.of("bad/family/" + i).is(Status.FAIL, "").picture("error", i)));
+    List<String> pictured = new ArrayList<>();
+    for (JsonNode entry : write(cases).embedded("report.html", "case-data").get("cases")) {
+      assertThat(entry.has("pictures"))
+          .as("either pictures or their files")
+          .isNotEqualTo(entry.has("files"));
+      if (entry.has("pictures")) {
+        pictured.add(entry.get("id").asText());
+      }
+    }
+
+    assertThat(pictured)
+        .contains("small/family/0", "large/family/0")
+        .doesNotContain("large/family/199");
+    assertThat(pictured).filteredOn(id -> id.startsWith("bad/")).hasSize(30);
+    assertThat(Files.size(folder.resolve("report.html"))).isLessThan(4 << 20);
+  }
+
+  @Test
+  void theCsvHasAColumnForEachParameterAndMetric() throws IOException {
+    List<Map<String, String>> rows =
+        write(
+                List.of(
+                    Sample.of("a/b").param("gap", 0.5).metric("gap", -1.25),
+                    Sample.of("c/d").param("far", "inf")))
+            .csv("results.csv");
+
+    assertThat(rows).hasSize(2);
+    assertThat(rows.get(0))
+        .containsAllEntriesOf(Map.of("id", "a/b", "gap", "0.5", "metrics.gap", "-1.25", "far", ""));
+    assertThat(rows.get(1)).containsAllEntriesOf(Map.of("status", "pass", "gap", "", "far", "inf"));
+  }
+
+  @Test
+  void hostileTextStaysText() throws IOException {
+    Outputs outputs = write(Sample.run(folder, Sample.NASTY, Sample.nasty()));
+
+    for (Document page : List.of(outputs.html("report.html"), outputs.markdown("summary.md"))) {
+      assertThat(page.select("img, em, code, a[href=u]")).isEmpty();
+      assertThat(page.text()).contains(Sample.NASTY_SHOWN + " [software renderer]");
+      assertThat(page.select("td").eachText()).contains(Sample.NASTY_SHOWN);
+    }
+    assertThat(outputs.embedded("report.html", "case-data").at("/cases/0/id").asText())
+        .isEqualTo(Sample.NASTY_SHOWN);
+    assertThat(outputs.embedded("report.html", "gap-data").at("/0/format").asText())
+        .isEqualTo(Sample.NASTY_SHOWN);
+    String defused = "'" + Sample.NASTY_SHOWN;
+    assertThat(outputs.csv("results.csv").get(0))
+        .containsAllEntriesOf(
+            Map.of("id", defused, "device", defused + " [software renderer]", defused, defused));
+    for (String file : Reports.FILES) {
+      assertThat(Files.readString(folder.resolve(file)))
+          .as(file)
+          .doesNotContain("\u001b", "\u0000", "\r");
+    }
+  }
+}
