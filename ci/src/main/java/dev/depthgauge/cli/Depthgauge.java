@@ -66,6 +66,7 @@ final class Depthgauge {
     COMMANDS.put("merge", MergeCommand::new);
     COMMANDS.put("report", ReportCommand::new);
     COMMANDS.put("matrix", MatrixCommand::new);
+    COMMANDS.put("compare", CompareCommand::new);
   }
 
   private Depthgauge() {}

@@ -1,0 +1,115 @@
+package dev.depthgauge.reports.compare;
+
+import dev.depthgauge.reports.content.Phrase;
+import dev.depthgauge.reports.content.Table;
+import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Status;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * The cases in which devices differ: by verdict first, and then by how far their figures lie apart.
+ */
+final class Differences {
+  /** Each metric that is compared, with the least spread that counts. */
+  private static final List<Measure> MEASURES =
+      List.of(
+          new Measure("maxErrorSteps", 1, false),
+          new Measure("biasSteps", 1, false),
+          new Measure("offsetUnitSteps", 0.25, false),
+          new Measure("fightRate", 0.01, false),
+          new Measure("flickerRate", 0.02, false),
+          new Measure("measuredGap", 0.05, true),
+          new Measure("reversedZGain", 0.25, true),
+          new Measure("grantedBits", 1, false),
+          new Measure("effectiveBits", 0.25, false),
+          new Measure("subpixelBits", 0.5, false));
+
+  private record Measure(String metric, double least, boolean relative) {
+    /** The spread in multiples of the least that counts. */
+    double size(Lineup.Shared one) {
+      if (metric.endsWith("Steps") && !one.sameSteps()) {
+        return 0;
+      }
+      DoubleSummaryStatistics values =
+          one.results().stream()
+              .flatMapToDouble(result -> result.metric(metric).stream())
+              .summaryStatistics();
+      if (values.getCount() > 0
+          && values.getCount()
+              < one.results().stream().filter(result -> result.status() == Status.PASS).count()) {
+        // One device passed with no such figure: for a gap, it resolves nothing.
+        return Double.POSITIVE_INFINITY;
+      }
+      double spread = values.getMax() - values.getMin();
+      return spread > 0 ? spread / (relative ? Math.abs(values.getMin()) : 1) / least : 0;
+    }
+  }
+
+  /**
+   * How the devices differ in one case.
+   *
+   * @param verdicts the distance between the best and worst verdict; a skip is none
+   * @param metric the one that differs most; empty if none does enough
+   */
+  record Difference(Lineup.Shared shared, int verdicts, String metric, double size) {}
+
+  private Differences() {}
+
+  /** The largest first. */
+  static List<Difference> of(Lineup lineup) {
+    return lineup.shared().stream()
+        .map(Differences::measure)
+        .filter(difference -> difference.verdicts > 0 || !difference.metric.isEmpty())
+        .sorted(
+            Comparator.comparing(Difference::verdicts).thenComparing(Difference::size).reversed())
+        .toList();
+  }
+
+  private static Difference measure(Lineup.Shared one) {
+    List<Status> judged =
+        one.results().stream()
+            .map(CaseResult::status)
+            .filter(status -> status != Status.SKIP)
+            .sorted()
+            .toList();
+    int verdicts =
+        judged.isEmpty() ? 0 : judged.get(judged.size() - 1).ordinal() - judged.get(0).ordinal();
+    Measure widest = Collections.max(MEASURES, Comparator.comparing(measure -> measure.size(one)));
+    double size = widest.size(one);
+    return new Difference(one, verdicts, size >= 1 ? widest.metric : "", size);
+  }
+
+  static Table table(Lineup lineup, List<Difference> differences) {
+    return lineup.table(
+        List.of("Case", "Differs in"),
+        2,
+        differences.stream().map(one -> row(lineup, one)).toList());
+  }
+
+  private static List<Phrase> row(Lineup lineup, Difference difference) {
+    String id = difference.shared.first().id();
+    return lineup.row(
+        List.of(
+            Phrase.of(id),
+            difference.verdicts > 0
+                ? Phrase.of("status").noting(difference.metric)
+                : Phrase.of(difference.metric)),
+        run ->
+            lineup
+                .runs()
+                .get(run)
+                .cite(cell(difference, difference.shared.results().get(run)), id));
+  }
+
+  private static Phrase cell(Difference difference, CaseResult result) {
+    Phrase figure = Words.figure(result, difference.metric);
+    if (difference.verdicts == 0 && result.status() != Status.SKIP) {
+      return figure;
+    }
+    return Phrase.of(result.status()).noting(figure.equals(Phrase.ABSENT) ? "" : figure.text());
+  }
+}

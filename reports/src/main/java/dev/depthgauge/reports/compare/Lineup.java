@@ -1,0 +1,102 @@
+package dev.depthgauge.reports.compare;
+
+import dev.depthgauge.reports.content.Phrase;
+import dev.depthgauge.reports.content.Table;
+import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.text.InputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The runs, and the cases that can be compared: those that every run has, with the same parameters
+ * and at the same size.
+ */
+record Lineup(List<Contender> runs, List<Shared> shared) {
+
+  /**
+   * One case in all runs.
+   *
+   * @param results in the order of the runs
+   * @param sameSteps whether all were granted the same encoding, without which steps differ in size
+   */
+  record Shared(List<CaseResult> results, boolean sameSteps) {
+    CaseResult first() {
+      return results.get(0);
+    }
+
+    boolean allHave(String metric) {
+      return results.stream().allMatch(result -> result.metric(metric).isPresent());
+    }
+  }
+
+  static Lineup of(List<Contender> runs) {
+    requireOneSize(runs);
+    List<Shared> shared = new ArrayList<>();
+    for (CaseResult first : runs.get(0).results().cases()) {
+      List<CaseResult> results = new ArrayList<>();
+      Set<String> encodings = new HashSet<>();
+      for (Contender run : runs) {
+        CaseResult result = run.byId().get(first.id());
+        if (result != null && result.params().equals(first.params())) {
+          results.add(result);
+          encodings.add(run.encoding(result));
+        }
+      }
+      if (results.size() == runs.size()) {
+        encodings.remove("");
+        shared.add(new Shared(results, encodings.size() <= 1));
+      }
+    }
+    if (shared.isEmpty()) {
+      throw new InputException(
+          "no case is in every run, so there is nothing to compare: "
+              + runs.stream()
+                  .map(run -> run.label() + " has " + Words.count(run.byId().size(), "case"))
+                  .collect(Collectors.joining(", "))
+              + "; give each device the same selection, and merge shards first");
+    }
+    return new Lineup(runs, shared);
+  }
+
+  private static void requireOneSize(List<Contender> runs) {
+    Map<String, String> labelsBySize = new LinkedHashMap<>();
+    runs.forEach(
+        run -> labelsBySize.putIfAbsent(run.results().header().selection().size(), run.label()));
+    labelsBySize.remove("");
+    if (labelsBySize.size() > 1) {
+      throw new InputException(
+          "runs of different sizes cannot be compared: "
+              + labelsBySize.entrySet().stream()
+                  .map(entry -> entry.getValue() + " is " + entry.getKey())
+                  .collect(Collectors.joining(", "))
+              + "; run them with the same --size");
+    }
+  }
+
+  /** One run's results of some shared cases. */
+  static List<CaseResult> column(List<Shared> cases, int run) {
+    return cases.stream().map(one -> one.results.get(run)).toList();
+  }
+
+  /** A table with a column for each run, after the named ones. */
+  Table table(List<String> leading, int textColumns, List<List<Phrase>> rows) {
+    return new Table(
+        Stream.concat(leading.stream(), runs.stream().map(Contender::label)).toList(),
+        textColumns,
+        rows);
+  }
+
+  /** A row with a cell for each run, by its place, after the given ones. */
+  List<Phrase> row(List<Phrase> leading, IntFunction<Phrase> cell) {
+    return Stream.concat(leading.stream(), IntStream.range(0, runs.size()).mapToObj(cell)).toList();
+  }
+}

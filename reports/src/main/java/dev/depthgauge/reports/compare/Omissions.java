@@ -1,0 +1,96 @@
+package dev.depthgauge.reports.compare;
+
+import dev.depthgauge.reports.content.Phrase;
+import dev.depthgauge.reports.content.RunTables;
+import dev.depthgauge.reports.content.Tone;
+import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.Shard;
+import dev.depthgauge.result.Status;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Says what each run lacks, and what else was left out of a comparison. */
+final class Omissions {
+  private Omissions() {}
+
+  static List<Phrase> of(Lineup lineup) {
+    Map<String, CaseResult> all = new LinkedHashMap<>();
+    lineup.runs().forEach(run -> run.byId().forEach(all::putIfAbsent));
+    List<Phrase> notes = new ArrayList<>();
+    lineup.runs().forEach(run -> lacks(run, all.values(), notes));
+
+    long everywhere =
+        all.keySet().stream()
+            .filter(id -> lineup.runs().stream().allMatch(run -> run.byId().containsKey(id)))
+            .count();
+    if (everywhere > lineup.shared().size()) {
+      notes.add(
+          Phrase.of(
+                  "Left out: "
+                      + Words.count(everywhere - lineup.shared().size(), "case")
+                      + " with the same id but other parameters.")
+              .in(Tone.WARN));
+    }
+    List<String> formats =
+        lineup.shared().stream()
+            .filter(one -> !one.sameSteps())
+            .map(one -> one.first().param("format"))
+            .distinct()
+            .toList();
+    if (!formats.isEmpty()) {
+      notes.add(
+          Phrase.of(
+              "The devices grant different encodings for "
+                  + Words.list(formats, 6)
+                  + ", so figures in steps are not compared there."));
+    }
+    List<String> builds =
+        lineup.runs().stream()
+            .map(run -> run.results().header().tool().toString())
+            .distinct()
+            .toList();
+    if (builds.size() > 1) {
+      notes.add(
+          Phrase.of(
+                  "The runs are from different builds of depthgauge, which may itself cause differences.")
+              .noting(Words.list(builds, 4))
+              .in(Tone.WARN));
+    }
+    return notes;
+  }
+
+  private static void lacks(Contender run, Collection<CaseResult> all, List<Phrase> notes) {
+    Results results = run.results();
+    if (results.unfinished() != null) {
+      notes.add(
+          Phrase.of(run.label() + " is unfinished.").noting(results.unfinished()).in(Tone.BAD));
+    }
+    List<CaseResult> missing =
+        all.stream().filter(one -> !run.byId().containsKey(one.id())).toList();
+    if (!missing.isEmpty()) {
+      Shard shard = results.header().selection().shard();
+      notes.add(
+          Phrase.of(
+                  run.label()
+                      + (shard.count() > 1 ? ", which is shard " + shard + "," : "")
+                      + " lacks "
+                      + Words.count(missing.size(), "case")
+                      + " that another run has.")
+              .noting("in " + Words.list(List.copyOf(RunTables.byFamily(missing).keySet()), 4))
+              .in(Tone.WARN));
+    }
+    List<CaseResult> skipped =
+        results.cases().stream().filter(one -> one.status() == Status.SKIP).toList();
+    if (!skipped.isEmpty()) {
+      notes.add(
+          Phrase.of(run.label() + " skipped " + Words.count(skipped.size(), "case") + ".")
+              .noting(RunTables.commonestReason(skipped))
+              .in(Tone.MUTED));
+    }
+  }
+}

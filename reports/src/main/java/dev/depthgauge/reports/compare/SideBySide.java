@@ -1,0 +1,198 @@
+package dev.depthgauge.reports.compare;
+
+import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.reports.content.DeviceFacts;
+import dev.depthgauge.reports.content.GapCurve;
+import dev.depthgauge.reports.content.Phrase;
+import dev.depthgauge.reports.content.RunTables;
+import dev.depthgauge.reports.content.Table;
+import dev.depthgauge.reports.content.Tone;
+import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Profile;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** The tables that set runs beside each other. */
+record SideBySide(Lineup lineup) {
+  private static final String ERROR = "maxErrorSteps";
+
+  /** A row for each run, over the shared cases. */
+  Table overview() {
+    List<List<Phrase>> rows = new ArrayList<>();
+    for (int i = 0; i < lineup.runs().size(); i++) {
+      Contender run = lineup.runs().get(i);
+      List<CaseResult> cases = Lineup.column(lineup.shared(), i);
+      DeviceInfo device = run.results().device();
+      double[] errors = errors(Lineup.column(withError(lineup.shared()), i));
+      rows.add(
+          List.of(
+              Phrase.of(run.label()).linking(run.report()),
+              Phrase.of(device.label()).noting(device.version()),
+              Phrase.of(Words.statuses(cases)).in(Tone.of(RunTables.worst(cases))),
+              errors.length == 0 ? Phrase.ABSENT : Words.figure(median(errors))));
+    }
+    return new Table(List.of("Run", "Device", "Results", "Median error (steps)"), 3, rows);
+  }
+
+  Table profiles() {
+    List<Map<String, Phrase>> facts =
+        lineup.runs().stream().map(run -> facts(run.results())).toList();
+    return lineup.table(
+        List.of("Property"),
+        1 + facts.size(),
+        facts.stream()
+            .flatMap(known -> known.keySet().stream())
+            .distinct()
+            .map(
+                name ->
+                    lineup.row(
+                        List.of(Phrase.of(name)),
+                        run -> facts.get(run).getOrDefault(name, Phrase.ABSENT)))
+            .toList());
+  }
+
+  private static Map<String, Phrase> facts(Results results) {
+    Profile profile = results.profile();
+    Map<String, Phrase> facts = new LinkedHashMap<>();
+    DeviceFacts.of(results.device(), profile)
+        .forEach((name, fact) -> facts.put(name, Phrase.of(fact)));
+    profile.formats().forEach((name, format) -> facts.put(name, describe(format)));
+    return facts;
+  }
+
+  private static Phrase describe(Profile.Format format) {
+    StringJoiner note = new StringJoiner(", ");
+    if (format.rounding() != null) {
+      note.add("rounding " + format.rounding());
+    }
+    if (format.offsetUnitSteps() != null) {
+      note.add("offset unit " + Numbers.brief(format.offsetUnitSteps()));
+    }
+    Double bits = format.effectiveBits();
+    return Phrase.of(
+            format.granted() + (bits == null ? "" : ", " + Numbers.brief(bits) + " effective bits"))
+        .noting(note.toString());
+  }
+
+  /** The families in which any run has a finding come first. */
+  Table conformance() {
+    return lineup.table(
+        List.of("Family"),
+        1,
+        families(lineup.shared()).stream()
+            .sorted(Comparator.comparing(SideBySide::worst).reversed())
+            .map(
+                family ->
+                    familyRow(
+                        family,
+                        run -> {
+                          List<CaseResult> cases = Lineup.column(family, run);
+                          Status worst = RunTables.worst(cases);
+                          Phrase cell = Phrase.of(Words.statuses(cases)).in(Tone.of(worst));
+                          return cases.stream()
+                              .filter(result -> worst.isFinding(true) && result.status() == worst)
+                              .findFirst()
+                              .map(result -> lineup.runs().get(run).cite(cell, result.id()))
+                              .orElse(cell);
+                        }))
+            .toList());
+  }
+
+  private static Status worst(List<Lineup.Shared> family) {
+    return RunTables.worst(family.stream().flatMap(one -> one.results().stream()).toList());
+  }
+
+  /** The largest error of each family, and the median of its cases' largest errors. */
+  Table errors() {
+    return lineup.table(
+        List.of("Family"),
+        1,
+        families(withError(lineup.shared())).stream()
+            .map(
+                family ->
+                    familyRow(
+                        family, run -> error(lineup.runs().get(run), Lineup.column(family, run))))
+            .toList());
+  }
+
+  private static Phrase error(Contender run, List<CaseResult> cases) {
+    CaseResult worst =
+        Collections.max(cases, Comparator.comparing(result -> result.metric(ERROR).orElseThrow()));
+    return run.cite(
+        Words.figure(worst, ERROR).noting("median " + Numbers.brief(median(errors(cases)))),
+        worst.id());
+  }
+
+  private List<Phrase> familyRow(List<Lineup.Shared> family, IntFunction<Phrase> cell) {
+    return lineup.row(List.of(Phrase.of(family.get(0).first().family())), cell);
+  }
+
+  private static Collection<List<Lineup.Shared>> families(List<Lineup.Shared> cases) {
+    return cases.stream()
+        .collect(
+            Collectors.groupingBy(
+                one -> one.first().family(), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static List<Lineup.Shared> withError(List<Lineup.Shared> cases) {
+    return cases.stream().filter(one -> one.sameSteps() && one.allHave(ERROR)).toList();
+  }
+
+  private static double[] errors(List<CaseResult> cases) {
+    return cases.stream()
+        .mapToDouble(result -> result.metric(ERROR).orElseThrow())
+        .sorted()
+        .toArray();
+  }
+
+  private static double median(double[] sorted) {
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** Each run's curves over the shared cases, by its label. */
+  Map<String, List<GapCurve>> curves() {
+    Map<String, List<GapCurve>> curves = new LinkedHashMap<>();
+    for (int run = 0; run < lineup.runs().size(); run++) {
+      curves.put(lineup.runs().get(run).label(), GapCurve.of(Lineup.column(lineup.shared(), run)));
+    }
+    return curves;
+  }
+
+  /** The figures of the curves, a row for each case that one of them has. */
+  Table gaps(Map<String, List<GapCurve>> curves) {
+    Map<String, List<Phrase>> rows = new LinkedHashMap<>();
+    for (GapCurve curve : curves.values().stream().flatMap(List::stream).toList()) {
+      for (GapCurve.Point point : curve.points()) {
+        rows.computeIfAbsent(
+            point.caseId(),
+            id ->
+                lineup.row(
+                    List.of(
+                        Phrase.of(curve.name()),
+                        Words.figure(point.distance()),
+                        Words.figure(point.ideal())),
+                    i -> {
+                      Contender run = lineup.runs().get(i);
+                      return run.cite(
+                          Words.figure(Objects.requireNonNull(run.byId().get(id)), "measuredGap"),
+                          id);
+                    }));
+      }
+    }
+    return lineup.table(List.of("Setting", "Distance", "Ideal gap"), 1, List.copyOf(rows.values()));
+  }
+}
