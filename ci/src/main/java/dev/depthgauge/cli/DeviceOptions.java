@@ -119,7 +119,7 @@ final class DeviceOptions {
     }
   }
 
-  private Pattern expected() {
+  Pattern expected() {
     try {
       return Pattern.compile(expectRenderer == null ? "" : expectRenderer);
     } catch (PatternSyntaxException e) {

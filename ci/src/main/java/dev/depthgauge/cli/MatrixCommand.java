@@ -7,7 +7,9 @@ import dev.depthgauge.containers.EngineJvm;
 import dev.depthgauge.containers.Image;
 import dev.depthgauge.containers.Output;
 import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.reports.compare.Compare;
 import dev.depthgauge.result.Results;
+import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.nio.file.Files;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,9 +90,13 @@ final class MatrixCommand implements Callable<Integer> {
     List<String> arguments = runArguments();
     try (OutputFolder folder = new OutputFolder(out)) {
       List<String> files =
-          images.stream()
-              .flatMap(
-                  image -> OutputFolder.runFiles().stream().map(file -> image.label() + "/" + file))
+          Stream.concat(
+                  Compare.FILES.stream(),
+                  images.stream()
+                      .flatMap(
+                          image ->
+                              OutputFolder.runFiles().stream()
+                                  .map(file -> image.label() + "/" + file)))
               .toList();
       if (!overwrite) {
         folder.requireWithout(files, "use --overwrite to replace it, or another --out");
@@ -114,13 +122,27 @@ final class MatrixCommand implements Callable<Integer> {
               + images.size()
               + " images"
               + (foldersByLabel.isEmpty() ? "" : ": " + folder.path()));
+      compare(foldersByLabel, folder.path());
       return worst;
+    }
+  }
+
+  /** Runs that cannot be compared still have their own verdicts, which the exit code is about. */
+  private void compare(Map<String, Path> foldersByLabel, Path folder) {
+    if (foldersByLabel.size() > 1) {
+      try {
+        console.print("== comparison\n" + Compare.write(foldersByLabel, folder));
+        console.say("Comparison: " + folder.resolve("compare.html"));
+      } catch (InputException e) {
+        console.say("There is no comparison: " + e.getMessage());
+      }
     }
   }
 
   /** The arguments of {@code run}, checked here so that a mistake starts no container. */
   private List<String> runArguments() {
     Catalogue.select(suite, globs);
+    Pattern unused = device.expected();
     List<String> words =
         new ArrayList<>(
             List.of("run", "--timeout=" + Numbers.exact(device.timeout().toNanos() / 1e9)));
