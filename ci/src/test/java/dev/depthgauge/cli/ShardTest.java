@@ -19,7 +19,12 @@ class ShardTest {
     Cli.run(
             Stream.concat(
                     Stream.of(
-                        "run", "format/*/d24*", "clear/value/d16", "--out", folder.resolve(name)),
+                        "run",
+                        "format/*/d24*",
+                        "depth/slope-x/standard/d24",
+                        "clear/value/d16",
+                        "--out",
+                        folder.resolve(name)),
                     Arrays.stream(more))
                 .toArray())
         .exits(0);

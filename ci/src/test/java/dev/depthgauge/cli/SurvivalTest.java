@@ -110,7 +110,9 @@ class SurvivalTest {
   @Test
   void aCutLineAndAFullDiskLoseNoFinishedCase() throws IOException {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
-    Object[] resume = arguments("format/*/d24", "--resume");
+    Object[] resume =
+        arguments(
+            "format/granted/d24", "format/storage/d24", "depth/slope-x/standard/d24", "--resume");
     Cli.run(resume).exits(0);
     List<CaseResult> whole = ResultsReader.read(folder).cases();
     Path file = folder.resolve("results.jsonl");

@@ -21,6 +21,12 @@ public final class Comparison {
   /** From this length on, the JDK's vectorised search for a difference beats a plain loop. */
   private static final int LONG_RUN = 12;
 
+  /** With more fixed bits than a float32 has, errors are seldom small. */
+  private static final int FLOAT_BITS = 24;
+
+  /** Pixels are searched for a new largest error in world units only if it could be 2% more. */
+  private static final double WORLD_SLACK = 1.02;
+
   private final Frame frame;
   private final Expectation expectation;
   private final WorldScale world;
@@ -33,6 +39,7 @@ public final class Comparison {
   private final Violations violations;
   private final ErrorStats drawn = new ErrorStats();
   private final ErrorStats cleared = new ErrorStats();
+  private final SmallErrors small = new SmallErrors();
   private long judged;
 
   /** Judges a frame. */
@@ -53,6 +60,7 @@ public final class Comparison {
     for (int y = 0; y < frame.size().height(); y++) {
       judgeRow(y);
     }
+    small.addTo(drawn);
   }
 
   private void judgeRow(int y) {
@@ -153,55 +161,67 @@ public final class Comparison {
     }
   }
 
-  /**
-   * Nearly all pixels pass through here. The loop over them only sums; bounds are held at the ends.
-   */
+  /** Errors are only counted here; bounds are held against the largest, and taken at the ends. */
   private void judgeRamp(Facet facet, ErrorStats stats, int y, int from, int to) {
-    double start = facet.plane().at(from, y);
-    double end = facet.plane().at(to - 1, y);
+    double start = facet.depthAt(from, y);
+    double end = facet.depthAt(to - 1, y);
     double least = start < end ? start : end;
     double most = start < end ? end : start;
-    if (facet.logScale() != 0
-        || conversion != Arithmetic.EXACT
-        || least < facet.least()
-        || most > facet.most()
-        || step(least) != step(most)) {
-      for (int x = from; x < to; x++) {
-        judgeAlike(facet, stats, y, x, x + 1);
-      }
-      return;
-    }
-    int first = y * frame.size().width();
-    double scale = stepsPerDepth(least);
     double largest =
-        floating
-            ? stats.addFloats(
-                frame.depth(), first + from, to - from, start, facet.plane().a(), scale)
-            : stats.addCodes(
-                frame.depth(), first + from, to - from, start * scale, facet.plane().a() * scale);
-    double limit = (facet.radius() + quantum) * scale;
-    stats.noteInterval(limit);
-    if (!facet.cleared()
-        && largest * step(least) * world.mostPerDepth(least, most) > stats.maxWorld()) {
-      noteWorld(
-          facet,
-          stats,
-          y,
-          from,
-          to,
-          stats.maxWorld() / (step(least) * world.mostPerDepth(least, most)));
+        isLinear(facet, least, most) ? countSmall(facet, y, from, to, start) : Double.NaN;
+    if (Double.isNaN(largest)) {
+      largest = 0;
+      for (int x = from; x < to; x++) {
+        double error = errorSteps(frame.depth()[y * frame.size().width() + x], facet.depthAt(x, y));
+        stats.add(error, 1);
+        largest = Math.abs(error) > largest ? Math.abs(error) : largest;
+      }
     }
-    // With room for the rounding of double, in which this loop and the exact check differ.
-    if (largest >= limit * 0.999) {
+    largest += SmallErrors.RESOLUTION;
+    stats.noteInterval(allowed(facet, least) * stepsPerDepth(least));
+    double worldPerStep = facet.cleared() ? 0 : step(most) * world.mostPerDepth(least, most);
+    if (largest * worldPerStep > stats.maxWorld() * WORLD_SLACK) {
+      noteWorld(facet, stats, y, from, to, stats.maxWorld() / worldPerStep);
+    }
+    if (largest >= allowed(facet, least) * stepsPerDepth(most)) {
       findViolations(facet, y, from, to);
     }
+  }
+
+  /** Whether the exact codes are a straight ramp. Within one binade, so are the bits of floats. */
+  private boolean isLinear(Facet facet, double least, double most) {
+    if (facet.cleared()
+        || facet.logScale() != 0
+        || conversion != Arithmetic.EXACT
+        || least <= facet.least()
+        || most >= facet.most()) {
+      return false;
+    }
+    double reach = SmallErrors.REACH_STEPS * step(most);
+    return floating
+        ? least > reach && step(least - reach) == step(most + reach)
+        : encoding.bits() <= FLOAT_BITS;
+  }
+
+  private double countSmall(Facet facet, int y, int from, int to, double start) {
+    double scale = stepsPerDepth(start);
+    double firstCode =
+        floating
+            ? Float.floatToRawIntBits((float) start) + (start - (float) start) * scale
+            : start * scale;
+    return small.addRamp(
+        frame.depth(),
+        y * frame.size().width() + from,
+        to - from,
+        firstCode,
+        to - from > 1 ? facet.plane().a() * scale : 0);
   }
 
   /** Only errors of more than {@code leastSteps} can set a new record. */
   private void noteWorld(
       Facet facet, ErrorStats stats, int y, int from, int to, double leastSteps) {
     for (int x = from; x < to; x++) {
-      double exact = facet.plane().at(x, y);
+      double exact = facet.depthAt(x, y);
       double error = Math.abs(errorSteps(frame.depth()[y * frame.size().width() + x], exact));
       if (error > leastSteps) {
         stats.noteWorld(error * step(exact) * world.perDepth(exact));
@@ -232,12 +252,13 @@ public final class Comparison {
         + (conversion == Arithmetic.EXACT ? 0 : conversion.divide(exact));
   }
 
-  /** Stored minus exact. */
+  /** Stored minus exact. A stored value that is no number counts as 2, which no interval holds. */
   double errorSteps(int code, double exact) {
     if (conversion == Arithmetic.EXACT && !floating) {
       return Integer.toUnsignedLong(code) - exact * maxCode;
     }
-    return (ErrorStats.finite(encoding.decode(code)) - exact) * stepsPerDepth(exact);
+    double stored = encoding.decode(code);
+    return ((Double.isFinite(stored) ? stored : 2) - exact) * stepsPerDepth(exact);
   }
 
   private double step(double depth) {

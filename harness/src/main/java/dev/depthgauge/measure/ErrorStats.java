@@ -27,60 +27,7 @@ public final class ErrorStats {
     count += pixels;
     sum += steps * pixels;
     squares += steps * steps * pixels;
-    max = Math.max(max, Math.abs(steps));
-  }
-
-  /**
-   * Adds fixed-point codes less a ramp of exact codes, and returns the largest error among them.
-   */
-  double addCodes(int[] codes, int from, int length, double start, double slope) {
-    double runSum = 0;
-    double runSquares = 0;
-    double largest = 0;
-    double along = 0;
-    for (int i = from; i < from + length; i++) {
-      double error = Integer.toUnsignedLong(codes[i]) - (start + slope * along++);
-      histogram[slot(error)]++;
-      runSum += error;
-      runSquares += error * error;
-      if (Math.abs(error) > largest) {
-        largest = Math.abs(error);
-      }
-    }
-    return addRun(length, runSum, runSquares, largest);
-  }
-
-  /**
-   * The same for floats less a ramp of exact depths, with this many steps for each unit of depth.
-   */
-  double addFloats(int[] bits, int from, int length, double start, double slope, double scale) {
-    double runSum = 0;
-    double runSquares = 0;
-    double largest = 0;
-    double along = 0;
-    for (int i = from; i < from + length; i++) {
-      double error = (finite(Float.intBitsToFloat(bits[i])) - (start + slope * along++)) * scale;
-      histogram[slot(error)]++;
-      runSum += error;
-      runSquares += error * error;
-      if (Math.abs(error) > largest) {
-        largest = Math.abs(error);
-      }
-    }
-    return addRun(length, runSum, runSquares, largest);
-  }
-
-  private double addRun(int length, double runSum, double runSquares, double largest) {
-    count += length;
-    sum += runSum;
-    squares += runSquares;
-    max = largest > max ? largest : max;
-    return largest;
-  }
-
-  /** A stored value that is no number counts as depth 2, which no interval holds. */
-  static double finite(double stored) {
-    return Math.abs(stored) <= Float.MAX_VALUE ? stored : 2;
+    max = Math.abs(steps) > max ? Math.abs(steps) : max;
   }
 
   void noteWorld(double units) {

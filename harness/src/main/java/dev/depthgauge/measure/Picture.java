@@ -2,6 +2,7 @@ package dev.depthgauge.measure;
 
 import dev.depthgauge.scene.Size;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +15,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public final class Picture {
   private Picture() {}
 
+  /** The side of the square of pixels that becomes one. */
+  static int block(Size size, int longestSide) {
+    return (Math.max(size.width(), size.height()) + longestSide - 1) / longestSide;
+  }
+
   /**
    * Encodes a picture. A larger frame is reduced to the longest side, and each block takes its
    * highest palette index: put what must not be lost last in the palette.
@@ -22,22 +28,31 @@ public final class Picture {
    * @param index the palette index at (x, y), counted from the lower left
    */
   public static byte[] png(Size size, int longestSide, int[] palette, IntBinaryOperator index) {
-    int block = (Math.max(size.width(), size.height()) + longestSide - 1) / longestSide;
+    int block = block(size, longestSide);
     int width = (size.width() + block - 1) / block;
     int height = (size.height() + block - 1) / block;
     byte[] pixels = new byte[width * height];
     for (int y = 0; y < size.height(); y++) {
       int row = (height - 1 - y / block) * width;
-      for (int x = 0; x < size.width(); x++) {
-        pixels[row + x / block] =
-            (byte) Math.max(pixels[row + x / block] & 0xff, index.applyAsInt(x, y));
+      for (int column = 0, x = 0; column < width; column++) {
+        int highest = pixels[row + column] & 0xff;
+        for (int end = Math.min(size.width(), x + block); x < end; x++) {
+          highest = Math.max(highest, index.applyAsInt(x, y));
+        }
+        pixels[row + column] = (byte) highest;
       }
     }
+    // Four bits for each pixel are half the work, and spare the encoder its search for a filter.
+    boolean few = palette.length <= 16;
     IndexColorModel colours =
         new IndexColorModel(
-            8, palette.length, palette, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
+            few ? 4 : 8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
     BufferedImage image =
-        new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours);
+        new BufferedImage(
+            width,
+            height,
+            few ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_INDEXED,
+            colours);
     image.getRaster().setDataElements(0, 0, width, height, pixels);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -29,8 +29,14 @@ public final class Pictures {
   private Pictures() {}
 
   public static byte[] fights(Fights fights) {
+    // One pixel of each block, which keeps the proportions that the rates state.
+    int block = Picture.block(fights.size(), LONGEST_SIDE);
+    Size reduced =
+        new Size(
+            Math.max(1, fights.size().width() / block),
+            Math.max(1, fights.size().height() / block));
     return Picture.png(
-        fights.size(), LONGEST_SIDE, FIGHT_COLOURS, (x, y) -> fights.at(x, y).ordinal());
+        reduced, LONGEST_SIDE, FIGHT_COLOURS, (x, y) -> fights.at(x * block, y * block).ordinal());
   }
 
   /** The expected depth, the rendered depth on the same scale, and the signed error. */

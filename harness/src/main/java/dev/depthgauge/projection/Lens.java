@@ -21,25 +21,31 @@ public record Lens(Projection projection, double near, double far, double aspect
   private static final double LARGEST = 1e30;
 
   public Lens {
-    String planes = "near " + Numbers.brief(near) + ", far " + Numbers.brief(far);
+
     if (!Double.isFinite(near) || Double.isNaN(far)) {
-      throw new InputException("near must be a finite number and far a number or inf: " + planes);
+      throw new InputException(
+          "near must be a finite number and far a number or inf: " + planes(near, far));
     } else if (projection.perspective() && near <= 0) {
       throw new InputException(
           "near must be above 0 in a perspective projection, not " + Numbers.exact(near));
     } else if (far <= near) {
-      throw new InputException("far must be greater than near: " + planes);
+      throw new InputException("far must be greater than near: " + planes(near, far));
     } else if (Double.isInfinite(far) && !projection.allowsInfiniteFar()) {
       throw new InputException("the " + Names.of(projection) + " projection needs a finite far");
     } else if ((projection.perspective() ? near : far - near) < SMALLEST
         || Math.abs(near) > LARGEST
         || (Double.isFinite(far) && far > LARGEST)) {
-      throw new InputException("near and far must lie between 1e-18 and 1e30: " + planes);
+      throw new InputException(
+          "near and far must lie between 1e-18 and 1e30: " + planes(near, far));
     } else if ((float) near == (float) far) {
-      throw new InputException("near and far are the same number in float32: " + planes);
+      throw new InputException("near and far are the same number in float32: " + planes(near, far));
     } else if (!(aspect > 0 && zoom > 0 && Double.isFinite(aspect * zoom))) {
       throw new InputException("the field of view and the aspect ratio must be above 0");
     }
+  }
+
+  private static String planes(double near, double far) {
+    return "near " + Numbers.brief(near) + ", far " + Numbers.brief(far);
   }
 
   /** A lens with the default field of view; if orthographic, it spans -1 to 1 vertically. */

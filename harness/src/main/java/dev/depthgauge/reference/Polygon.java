@@ -12,6 +12,11 @@ final class Polygon {
   private double[] spare = new double[3 * MOST_CORNERS];
   private int corners;
 
+  /** The whole triangle. */
+  Polygon() {
+    reset();
+  }
+
   void reset() {
     corners = 3;
     for (int i = 0; i < 9; i++) {

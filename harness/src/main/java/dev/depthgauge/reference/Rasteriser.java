@@ -24,6 +24,8 @@ final class Rasteriser {
   private static final Facet ANYTHING =
       new Facet(0, Plane.constant(0), 0, 0, 1, Double.POSITIVE_INFINITY, null, 0);
 
+  private static final Polygon WHOLE = new Polygon();
+
   private final Draw draw;
   private final Size size;
   private final Grid grid;
@@ -33,6 +35,7 @@ final class Rasteriser {
   private final VertexStage vertices;
   private final Clipping clipping;
   private final Triangle triangle;
+  private final Outline uncut;
   private final ErrorBudget budget;
   private final FacetMaker facets;
   private final HalfPlanes edges = new HalfPlanes();
@@ -54,6 +57,7 @@ final class Rasteriser {
     vertices = new VertexStage(scene, draw, tolerance.shader());
     clipping = new Clipping(vertices, scene, !draw.has(Flag.DEPTH_CLAMP), tolerance.raster());
     triangle = new Triangle(vertices, size);
+    uncut = new Outline(size);
     budget = new ErrorBudget(vertices, clipping, tolerance, size);
     facets = new FacetMaker(scene, draw, tolerance, grid, vertices, triangle, budget);
   }
@@ -80,7 +84,7 @@ final class Rasteriser {
     double reachX = budget.moveX + miss(X) * size.width() / 2;
     double reachY = budget.moveY + miss(Y) * size.height() / 2;
     // A cut at near or far may leave a little more than the outline; the half-planes bound that.
-    double slack = clipping.cutAtNearOrFar() ? size.width() + size.height() : 0;
+    double slack = clipping.cutAtNearOrFar() ? uncutExtent() : 0;
     int left = firstFrom(outline.left - reachX - slack - grid.sampleX(), size.width());
     int right = firstFrom(outline.right + reachX + slack - grid.sampleX(), size.width());
     int bottom = firstFrom(outline.bottom - reachY - slack - grid.sampleY(), size.height());
@@ -138,6 +142,14 @@ final class Rasteriser {
         nearAndFar.add(z.map(-1, 1).sampled(grid), margin);
       }
     }
+  }
+
+  /** The size of the whole triangle on screen, in pixels. */
+  private double uncutExtent() {
+    uncut.project(WHOLE, vertices);
+    return uncut.leastW > 0
+        ? Math.max(uncut.right - uncut.left, uncut.top - uncut.bottom)
+        : Double.POSITIVE_INFINITY;
   }
 
   private double miss(int component) {

@@ -58,6 +58,7 @@ final class ClipFamilies {
                 "13.7")
             .over(PROJECTIONS, MAIN_FORMATS, List.of(planes(1, 10), planes(1, INFINITE)))
             .smoke("standard/d24/n1-f10")
+            .shown()
             .scene(ClipFamilies::corridor),
         family("clip/sides")
             .rule(

@@ -48,8 +48,10 @@ final class DepthFamilies {
                 "zero-to-one/d24/n0.1-f1e4",
                 "orthographic/d24/n1-f100",
                 "log/d24/n0.1-f1e4")
+            .shown()
             .scene(studio -> studio.scene(Shapes.facing(studio))),
         slope("depth/slope-x", true)
+            .shown()
             .smoke("standard/d24", "standard/d16", "standard/d32f", "standard/d24/steep"),
         slope("depth/slope-y", false).smoke("standard/d24", "standard/d16", "reversed/d32f/steep"),
         family("depth/sliver")
@@ -62,6 +64,7 @@ final class DepthFamilies {
                 Axes.numbers("shear", "shear", 0.02, 0.5),
                 Axes.numbers("pixels", "px", 1.5, 5))
             .smoke("standard/d24/shear0.5/px1.5")
+            .shown()
             .scene(DepthFamilies::slivers),
         family("depth/tiny")
             .rule(
@@ -85,6 +88,7 @@ final class DepthFamilies {
                 Axes.numbers("cells", "cells", 16, 64),
                 Axes.numbers("height", "h", 0.002, 0.3))
             .smoke("standard/d24/cells16/h0.002")
+            .shown()
             .scene(
                 studio ->
                     studio.scene(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A rule, the parameters that it is tried over, and the check that tries it. */
 final class Family {
@@ -21,8 +22,9 @@ final class Family {
         throw new IllegalStateException("a family needs a check");
       };
   private boolean ownSize;
+  private boolean shown;
 
-  private record Product(Suite suite, List<List<Params>> axes) {}
+  private record Product(Suite suite, Supplier<List<List<Params>>> axes) {}
 
   private Family(String name) {
     this.name = name;
@@ -51,7 +53,13 @@ final class Family {
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   final Family over(List<Params>... axes) {
-    products.add(new Product(Suite.STANDARD, List.of(axes)));
+    products.add(new Product(Suite.STANDARD, () -> List.of(axes)));
+    return this;
+  }
+
+  /** Adds cases that take time to list, which a worker never needs to. */
+  Family over(Supplier<List<Params>> points) {
+    products.add(new Product(Suite.STANDARD, () -> List.of(points.get())));
     return this;
   }
 
@@ -59,7 +67,7 @@ final class Family {
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   final Family fullOver(List<Params>... axes) {
-    products.add(new Product(Suite.FULL, List.of(axes)));
+    products.add(new Product(Suite.FULL, () -> List.of(axes)));
     return this;
   }
 
@@ -72,6 +80,12 @@ final class Family {
   /** Says that the check lays out its own target, so that other sizes would add nothing. */
   Family ownSize() {
     ownSize = true;
+    return this;
+  }
+
+  /** Keeps the pictures of the first smoke case even if it passes, as they show something. */
+  Family shown() {
+    shown = true;
     return this;
   }
 
@@ -94,9 +108,10 @@ final class Family {
     Set<String> labels = new HashSet<>();
     for (Product product : products) {
       if (product.suite() == Suite.STANDARD || suite == Suite.FULL) {
-        for (Params params : expand(product.axes(), suite)) {
+        for (Params params : expand(product.axes().get(), suite)) {
           if (labels.add(params.label())) {
-            cases.add(new CatalogueCase(rule, params, params.label().equals(smoke.get(0))));
+            cases.add(
+                new CatalogueCase(rule, params, shown && params.label().equals(smoke.get(0))));
           }
         }
       }

@@ -9,6 +9,7 @@ import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.scene.DepthFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The built-in fight scenes across near and far. */
 final class FightFamilies {
@@ -59,13 +60,19 @@ final class FightFamilies {
             .over(points(scene, Axes.PROJECTIONS, Axes.of("format", DepthFormat.D24), USUAL))
             .smoke("standard/d24/n1-f1e4");
       }
-      families.add(family);
+      families.add(
+          scene == FightScene.GROUND || scene == FightScene.SHELLS ? family.shown() : family);
     }
     return families;
   }
 
   /** Labelled as a sweep would label them, so that the same measurement has the same id. */
-  private static List<Params> points(
+  private static Supplier<List<Params>> points(
+      FightScene scene, List<Params> projections, List<Params> formats, List<Params> planes) {
+    return () -> list(scene, projections, formats, planes);
+  }
+
+  private static List<Params> list(
       FightScene scene, List<Params> projections, List<Params> formats, List<Params> planes) {
     List<Params> points = new ArrayList<>();
     for (Params projection : projections) {

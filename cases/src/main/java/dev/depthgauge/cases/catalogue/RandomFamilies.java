@@ -24,6 +24,7 @@ final class RandomFamilies {
             .over(Axes.PROJECTIONS, Axes.MAIN_FORMATS, seeds(1))
             .fullOver(Axes.PROJECTIONS, Axes.FORMATS, Axes.TRANSFORMS, seeds(10))
             .smoke("standard/d24/seed1")
+            .shown()
             .scene(RandomFamilies::scene));
   }
 

@@ -14,8 +14,6 @@ import java.util.Set;
 
 /** The command line and environment of a worker JVM. */
 final class WorkerCommand {
-  /** Names a class-data archive of this class path, which the launchers make. */
-  private static final String ARCHIVE_PROPERTY = "depthgauge.worker.archive";
 
   private WorkerCommand() {}
 
@@ -42,10 +40,7 @@ final class WorkerCommand {
     if (System.getProperty("os.name", "").startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
-    String archive = System.getProperty(ARCHIVE_PROPERTY);
-    if (archive != null) {
-      command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds=off,cds+dynamic=off"));
-    }
+
     // In a file, since a test's class path can be longer than a command line may be.
     String quoted = "-cp \"" + classPath().replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
     Path arguments =
