@@ -2,20 +2,23 @@ package dev.depthgauge.scene;
 
 import dev.depthgauge.projection.Vec3;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Unconnected triangles in world space, as authored. Meshes are compared by identity. */
 public final class Mesh {
   private final double[] coordinates;
   private final int triangles;
+  private final int @Nullable [] picked;
 
-  private Mesh(double[] coordinates, int triangles) {
+  private Mesh(double[] coordinates, int triangles, int @Nullable [] picked) {
     this.coordinates = coordinates;
     this.triangles = triangles;
+    this.picked = picked;
   }
 
   /** Takes over an array of nine coordinates for each triangle; the caller must not change it. */
   public static Mesh wrap(double[] coordinates) {
-    return new Mesh(coordinates, coordinates.length / 9);
+    return new Mesh(coordinates, coordinates.length / 9, null);
   }
 
   public static Builder builder() {
@@ -28,7 +31,18 @@ public final class Mesh {
 
   /** Axis 0, 1 or 2 of a vertex. Triangle t has the vertices 3t to 3t + 2. */
   public double coordinate(int vertex, int axis) {
-    return coordinates[3 * vertex + axis];
+    return coordinates[3 * (picked == null ? vertex : 3 * picked[vertex / 3] + vertex % 3) + axis];
+  }
+
+  /**
+   * A view of these triangles in this order. It shares the coordinates, and takes over the array.
+   */
+  public Mesh picking(int[] chosen) {
+    int[] own = picked;
+    return new Mesh(
+        coordinates,
+        chosen.length,
+        own == null ? chosen : Arrays.stream(chosen).map(t -> own[t]).toArray());
   }
 
   /** Collects triangles. Counter-clockwise is the front. */
@@ -69,7 +83,7 @@ public final class Mesh {
     }
 
     public Mesh build() {
-      return new Mesh(coordinates, used / 9);
+      return new Mesh(coordinates, used / 9, null);
     }
 
     private void add(Vec3 point) {
