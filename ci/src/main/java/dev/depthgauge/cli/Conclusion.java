@@ -4,6 +4,7 @@ import dev.depthgauge.reports.Reports;
 import dev.depthgauge.reports.gate.Gate;
 import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.terminal.GateSummary;
+import dev.depthgauge.reports.terminal.PairSummary;
 import dev.depthgauge.reports.terminal.RunSummary;
 import dev.depthgauge.result.Results;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ final class Conclusion {
 
   static int of(Console console, Path folder, Results results, @Nullable Gate gate) {
     Verdict verdict = gate == null ? null : gate.judge(results, folder);
+    console.print(PairSummary.of(results));
     console.print(
         verdict == null
             ? RunSummary.of(results)

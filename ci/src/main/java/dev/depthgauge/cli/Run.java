@@ -141,6 +141,12 @@ final class Run {
       } catch (WorkerLostException e) {
         console.say("depthgauge: " + e.describe());
         return writer.soFar("the run ended early, as the driver fails on everything");
+      } catch (InputException e) {
+        // A run that bad input stopped before any result must not block the corrected one.
+        if (writer.soFar("").cases().isEmpty()) {
+          folder.resolve(Results.FILE_NAME).toFile().delete();
+        }
+        throw e;
       }
       return writer.finish();
     } finally {

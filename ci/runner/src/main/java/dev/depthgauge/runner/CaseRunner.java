@@ -3,6 +3,7 @@ package dev.depthgauge.runner;
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseOutput;
+import dev.depthgauge.cases.model.ModelCase;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.projection.Camera;
@@ -16,6 +17,7 @@ import dev.depthgauge.scene.Draw;
 import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.Size;
+import dev.depthgauge.text.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,13 @@ public final class CaseRunner {
     @Override
     public CaseOutput run(Device device) {
       return Bench.run(item, device, size);
+    }
+  }
+
+  private record ImportOnly(ModelCase item) implements Task<Integer> {
+    @Override
+    public Integer run(Device device) {
+      return item.read().mesh().triangles();
     }
   }
 
@@ -126,6 +135,9 @@ public final class CaseRunner {
     } else if (event instanceof Supervisor.Lost lost) {
       waiting.addAll(lost.bystanders());
       WorkerLostException how = lost.how();
+      if (cases.get(lost.ticket()) instanceof ModelCase model) {
+        requireImportable(model);
+      }
       settle(
           lost.ticket(),
           CaseOutput.unfinished(
@@ -135,6 +147,20 @@ public final class CaseRunner {
               how.output(),
               lost.seconds()));
       lossesInARow += finished.containsKey(lost.ticket()) ? 1 : 0;
+    }
+  }
+
+  /** A model that takes a worker down with no driver at work is bad input, and not a crash. */
+  private void requireImportable(ModelCase model) {
+    try {
+      supervisor.call(new ImportOnly(model));
+    } catch (WorkerLostException e) {
+      throw new InputException(
+          model.path()
+              + (e.timedOut()
+                  ? ": importing it takes too long: "
+                  : ": it crashes the importer, and is probably damaged: ")
+              + e.getMessage());
     }
   }
 

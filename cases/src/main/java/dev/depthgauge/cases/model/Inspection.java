@@ -1,0 +1,164 @@
+package dev.depthgauge.cases.model;
+
+import dev.depthgauge.cases.Bench;
+import dev.depthgauge.measure.Fights;
+import dev.depthgauge.scene.Encoding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The fights of one view. */
+final class Inspection {
+  private final View view;
+  private final Referee referee;
+  private final Encoding storage;
+  private final List<Contest> contests = new ArrayList<>();
+  private final Suspects suspects;
+  private int covered;
+  private int blurred;
+
+  /** Takes the model as the layers hold it, and as the driver showed it in the two orders. */
+  Inspection(Bench bench, View view, Layers layers, Batch.Shown forward, Batch.Shown backward) {
+    this.view = view;
+    storage = forward.frame().storage();
+    referee = new Referee(view, storage, bench.device().subpixelBits());
+    for (int pixel = 0; pixel < view.size().pixels(); pixel++) {
+      if (layers.front(pixel) != Layers.NONE) {
+        covered++;
+        inspect(pixel, layers, forward.at(pixel), backward.at(pixel));
+      }
+    }
+    suspects = new Suspects(bench, view, contests);
+    if (!contests.isEmpty()) {
+      shake();
+    }
+    contests.removeIf(contest -> !contest.fights());
+  }
+
+  private void inspect(int pixel, Layers layers, int forward, int backward) {
+    int front = layers.front(pixel);
+    boolean shown = forward == front || backward == front;
+    Contest contest = forward == front ? null : referee.judge(pixel, front, forward, shown);
+    if (contest == null && backward != front && backward != forward) {
+      contest = referee.judge(pixel, front, backward, shown);
+    }
+    if (contest != null) {
+      contest.lose(forward, backward);
+    } else if (layers.second(pixel) != Layers.NONE
+        && referee.close(layers.frontNearness(pixel), layers.secondNearness(pixel))) {
+      contest = referee.judge(pixel, front, layers.second(pixel), shown);
+    }
+    if (contest != null) {
+      contests.add(contest);
+    } else if (!shown && referee.blurred(pixel, front)) {
+      blurred++;
+    }
+  }
+
+  /** Moves the camera a little, to find flicker, and fights that this pose happens to escape. */
+  private void shake() {
+    double distance = Math.abs(median(contests, contest -> contest.distance));
+    Batch.Shown still = suspects.backFirst(view);
+    for (double share : Fights.MOVES) {
+      double move = share * distance;
+      View moved = view.with(view.camera().with(view.camera().pose().dolly(move)));
+      Batch.Shown now = suspects.backFirst(moved);
+      List<Contest> open = new ArrayList<>();
+      for (Contest contest : contests) {
+        if ((contest.fights() && contest.flickers) || !steady(contest, move)) {
+          continue;
+        }
+        int before = still.at(contest.pixel);
+        int after = now.at(contest.pixel);
+        contest.flickers |=
+            before != after && contends(contest, before, move) && contends(contest, after, move);
+        if (!contest.fights() && (beats(contest, after, move) || suspects.hidesTie(contest))) {
+          open.add(contest);
+        }
+      }
+      if (!open.isEmpty()) {
+        Batch.Shown other = suspects.frontFirst(moved);
+        for (Contest contest : open) {
+          if (beats(contest, now.at(contest.pixel), move)
+              || beats(contest, other.at(contest.pixel), move)) {
+            contest.lose(now.at(contest.pixel), other.at(contest.pixel));
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether a move keeps the contest's edges, and the near plane, clear of its pixel. */
+  private boolean steady(Contest contest, double move) {
+    double spare = 2 * Math.abs(move);
+    if (contest.distance - spare < view.lens().near()
+        || contest.distance + spare > view.lens().far()) {
+      return false;
+    }
+    double u = view.u(contest.pixel);
+    double v = view.v(contest.pixel);
+    return contest.room
+        > (view.lens().projection().perspective()
+            ? Math.sqrt(u * u + v * v) * Math.abs(move) / (contest.distance - move)
+            : 0);
+  }
+
+  private boolean contends(Contest contest, int winner, double move) {
+    return winner == contest.front || beats(contest, winner, move);
+  }
+
+  /** Whether a winner other than the front has won by z-fighting, after a move of the camera. */
+  boolean beats(Contest contest, int winner, double move) {
+    if (winner == contest.front || winner == contest.back) {
+      return winner == contest.back;
+    }
+    Contest other = referee.judge(contest.pixel, contest.front, winner, false);
+    return other != null && steady(other, move);
+  }
+
+  static double median(List<Contest> contests, ToDoubleFunction<Contest> figure) {
+    int stride = 1 + contests.size() / 4096;
+    double[] sample =
+        IntStream.iterate(0, i -> i < contests.size(), i -> i + stride)
+            .mapToDouble(i -> figure.applyAsDouble(contests.get(i)))
+            .sorted()
+            .toArray();
+    return sample[sample.length / 2];
+  }
+
+  View view() {
+    return view;
+  }
+
+  Encoding storage() {
+    return storage;
+  }
+
+  Suspects suspects() {
+    return suspects;
+  }
+
+  List<Contest> fights() {
+    return contests;
+  }
+
+  /** The pixels that the model covers. */
+  int covered() {
+    return covered;
+  }
+
+  /** The share of them that could not be judged, since float32 moves their triangles about. */
+  double blurredShare() {
+    return share(blurred);
+  }
+
+  double rate(Predicate<Contest> counted) {
+    return share(contests.stream().filter(counted).count());
+  }
+
+  private double share(long pixels) {
+    return (double) pixels / Math.max(1, covered);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.depthgauge.cases.model;
+
+import dev.depthgauge.cases.Bench;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws just the triangles that are in contests, which is cheap enough to do many times. Those
+ * behind go first, so that one draw shows ties as well as swaps.
+ */
+final class Suspects {
+  private final Bench bench;
+  private final BitSet fronts = new BitSet();
+  private final BitSet backs = new BitSet();
+  private final Batch backFirst;
+  private @Nullable Batch frontFirst;
+
+  Suspects(Bench bench, View view, List<Contest> contests) {
+    this.bench = bench;
+    for (Contest contest : contests) {
+      fronts.set(contest.front);
+      if (contest.back != Layers.NONE) {
+        backs.set(contest.back);
+      }
+    }
+    IntStream onlyBack = backs.stream().filter(triangle -> !fronts.get(triangle));
+    IntStream both = backs.stream().filter(fronts::get);
+    IntStream onlyFront = fronts.stream().filter(triangle -> !backs.get(triangle));
+    backFirst =
+        new Batch(view, IntStream.concat(IntStream.concat(onlyBack, both), onlyFront).toArray());
+  }
+
+  /**
+   * Whether a tie would be hidden: triangles that are both in front and behind have no right order.
+   */
+  boolean hidesTie(Contest contest) {
+    return contest.back > contest.front && backs.get(contest.front) && fronts.get(contest.back);
+  }
+
+  Batch.Shown backFirst(View view) {
+    return backFirst.draw(bench, view);
+  }
+
+  Batch.Shown frontFirst(View view) {
+    if (frontFirst == null) {
+      frontFirst = backFirst.reversed(view);
+    }
+    return frontFirst.draw(bench, view);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.depthgauge.reports.terminal;
+
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Results;
+import dev.depthgauge.text.Numbers;
+import dev.depthgauge.text.Plain;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a run prints about each model: its fighting pairs, worst first, and their remedies. */
+public final class PairSummary {
+  private static final int MOST_MODELS = 5;
+  private static final int MOST_PAIRS = 12;
+  private static final int LONGEST_NAME = 48;
+
+  private PairSummary() {}
+
+  /** Empty if the run checked no model. */
+  public static String of(Results results) {
+    List<CaseResult> models =
+        results.cases().stream()
+            .filter(result -> result.metric("fightingPairs").isPresent())
+            .sorted(Comparator.comparing(CaseResult::status).reversed())
+            .toList();
+    String text =
+        models.stream().limit(MOST_MODELS).map(PairSummary::model).collect(Collectors.joining());
+    return Plain.text(
+        models.size() > MOST_MODELS
+            ? text + "The report has " + (models.size() - MOST_MODELS) + " more model checks.\n\n"
+            : text);
+  }
+
+  private static String model(CaseResult result) {
+    List<FightingPair> pairs = result.evidence().pairs();
+    long all = whole(result, "fightingPairs");
+    StringBuilder text = new StringBuilder(result.id());
+    text.append(": ")
+        .append(counted(whole(result, "triangles"), "triangle"))
+        .append(", ")
+        .append(counted(whole(result, "views"), "view"))
+        .append(", ")
+        .append(all == 0 ? "no z-fighting" : counted(all, "fighting pair"))
+        .append('\n');
+    Optional.ofNullable(result.evidence().facts().get("notes"))
+        .ifPresent(notes -> text.append("  note: ").append(Plain.line(notes)).append('\n'));
+    for (FightingPair pair : pairs.subList(0, Math.min(pairs.size(), MOST_PAIRS))) {
+      text.append("\n  ")
+          .append(name(pair.front()))
+          .append(" against ")
+          .append(pair.front().equals(pair.back()) ? "itself" : name(pair.back()))
+          .append(": ")
+          .append(counted(pair.pixels(), "pixel"))
+          .append(", gap ")
+          .append(Numbers.brief(pair.gap()))
+          .append(", distance ")
+          .append(Numbers.brief(pair.distance()))
+          .append("\n    cause:  ")
+          .append(Plain.line(pair.cause()))
+          .append("\n    remedy: ")
+          .append(Plain.line(pair.remedy()))
+          .append('\n');
+    }
+    if (all > MOST_PAIRS) {
+      text.append("\n  The report has more pairs. By cause, of all that it names:\n");
+      TextTable table = new TextTable(1);
+      pairs.stream()
+          .collect(
+              Collectors.groupingBy(
+                  pair -> pair.cause().replaceFirst(" \\(.*", ""),
+                  LinkedHashMap::new,
+                  Collectors.summarizingLong(FightingPair::pixels)))
+          .forEach(
+              (cause, pixels) ->
+                  table.row(
+                      "  " + cause,
+                      counted(pixels.getCount(), "pair"),
+                      counted(pixels.getSum(), "pixel")));
+      text.append(table);
+    }
+    return text.append('\n').toString();
+  }
+
+  private static long whole(CaseResult result, String metric) {
+    return (long) result.metric(metric).orElse(0);
+  }
+
+  private static String counted(long count, String noun) {
+    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Keeps both ends of a long name, since what tells instances apart comes last. */
+  private static String name(String name) {
+    int length = name.codePointCount(0, name.length());
+    return Plain.line(
+        length <= LONGEST_NAME
+            ? name
+            : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2))
+                + "..."
+                + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 2)));
+  }
+}
