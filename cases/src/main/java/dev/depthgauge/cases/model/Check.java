@@ -3,7 +3,6 @@ package dev.depthgauge.cases.model;
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.cases.model.file.Model;
 import dev.depthgauge.measure.Cause;
-import dev.depthgauge.measure.Fights.Pixel;
 import dev.depthgauge.result.FightingPair;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
@@ -63,7 +62,7 @@ final class Check {
 
   private void record(Inspection inspection, int number) {
     View view = inspection.view();
-    double rate = inspection.rate(Contest::fights);
+    double rate = inspection.fightRate();
     String planes =
         "near " + Numbers.brief(view.lens().near()) + ", far " + Numbers.brief(view.lens().far());
     bench.fact(
@@ -76,7 +75,7 @@ final class Check {
             + " of "
             + Numbers.count(inspection.covered())
             + " pixels fight");
-    flickerRate = Math.max(flickerRate, inspection.rate(fight -> fight.flickers));
+    flickerRate = Math.max(flickerRate, inspection.flickerRate());
     blurredShare = Math.max(blurredShare, inspection.blurredShare());
     if (rate > worstRate && inspection.covered() > 0) {
       worstRate = rate;
@@ -96,13 +95,13 @@ final class Check {
   }
 
   private void recordWorst(Inspection inspection, int number, String planes) {
-    double ties = inspection.rate(fight -> fight.outcome == Pixel.TIE);
-    double swaps = inspection.rate(fight -> fight.outcome == Pixel.SWAP);
+    double ties = inspection.tieRate();
+    double swaps = inspection.swapRate();
     bench.metric("fightRate", worstRate);
     bench.metric("tieRate", ties);
     bench.metric("swapRate", swaps);
     for (Cause cause : Cause.values()) {
-      bench.metric(cause.metric(), inspection.rate(fight -> fight.cause() == cause));
+      bench.metric(cause.metric(), inspection.rate(cause));
     }
     bench.metric("fightPixels", inspection.fights().size());
     bench.metric("modelPixels", inspection.covered());
@@ -124,7 +123,7 @@ final class Check {
             + ", swaps "
             + Numbers.percent(swaps)
             + ", flicker "
-            + Numbers.percent(inspection.rate(fight -> fight.flickers));
+            + Numbers.percent(inspection.flickerRate());
   }
 
   private void conclude(double maxFightRate) {

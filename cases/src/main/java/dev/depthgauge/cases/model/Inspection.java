@@ -1,11 +1,11 @@
 package dev.depthgauge.cases.model;
 
 import dev.depthgauge.cases.Bench;
+import dev.depthgauge.measure.Cause;
 import dev.depthgauge.measure.Fights;
 import dev.depthgauge.scene.Encoding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -18,12 +18,15 @@ final class Inspection {
   private final Suspects suspects;
   private int covered;
   private int blurred;
+  private int ties;
+  private int flickers;
+  private final int[] causes = new int[Cause.values().length];
 
   /** Takes the model as the layers hold it, and as the driver showed it in the two orders. */
   Inspection(Bench bench, View view, Layers layers, Batch.Shown forward, Batch.Shown backward) {
     this.view = view;
     storage = forward.frame().storage();
-    referee = new Referee(view, storage, bench.device().subpixelBits());
+    referee = new Referee(view, layers, storage, bench.device().subpixelBits());
     for (int pixel = 0; pixel < view.size().pixels(); pixel++) {
       if (layers.front(pixel) != Layers.NONE) {
         covered++;
@@ -35,6 +38,11 @@ final class Inspection {
       shake();
     }
     contests.removeIf(contest -> !contest.fights());
+    for (Contest fight : contests) {
+      ties += fight.outcome == Fights.Pixel.TIE ? 1 : 0;
+      flickers += fight.flickers ? 1 : 0;
+      causes[fight.cause().ordinal()]++;
+    }
   }
 
   private void inspect(int pixel, Layers layers, int forward, int backward) {
@@ -79,7 +87,7 @@ final class Inspection {
         }
       }
       if (!open.isEmpty()) {
-        Batch.Shown other = suspects.frontFirst(moved);
+        Batch.Shown other = suspects.frontFirst(moved, open);
         for (Contest contest : open) {
           if (beats(contest, now.at(contest.pixel), move)
               || beats(contest, other.at(contest.pixel), move)) {
@@ -154,8 +162,24 @@ final class Inspection {
     return share(blurred);
   }
 
-  double rate(Predicate<Contest> counted) {
-    return share(contests.stream().filter(counted).count());
+  double fightRate() {
+    return share(contests.size());
+  }
+
+  double tieRate() {
+    return share(ties);
+  }
+
+  double swapRate() {
+    return share(contests.size() - ties);
+  }
+
+  double flickerRate() {
+    return share(flickers);
+  }
+
+  double rate(Cause cause) {
+    return share(causes[cause.ordinal()]);
   }
 
   private double share(long pixels) {

@@ -21,29 +21,31 @@ record Reach(double nearest, double farthest) {
   static Reach of(Mesh mesh, Pose pose, boolean perspective, double zoom, double aspect) {
     double nearest = Double.POSITIVE_INFINITY;
     double farthest = Double.NEGATIVE_INFINITY;
-    double framed = Double.POSITIVE_INFINITY;
+    for (int vertex = 0; vertex < 3 * mesh.triangles(); vertex++) {
+      double distance = distance(mesh, vertex, pose);
+      nearest = distance < nearest ? distance : nearest;
+      farthest = distance > farthest ? distance : farthest;
+    }
     Vec3 ahead = pose.back().times(-1);
     Vec3 across = pose.right().times(zoom / aspect);
     Vec3 up = pose.up().times(zoom);
     List<Vec3> sides =
         List.of(ahead.plus(across), ahead.minus(across), ahead.plus(up), ahead.minus(up));
-    for (int vertex = 0; vertex < 3 * mesh.triangles(); vertex += 3) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int corner = vertex; corner < vertex + 3; corner++) {
-        double distance = offset(mesh, corner, pose).dot(ahead);
-        least = distance < least ? distance : least;
-        farthest = distance > farthest ? distance : farthest;
-      }
-      nearest = least < nearest ? least : nearest;
-      // Only a framed point more than twice as far as the nearest changes the answer.
-      if (perspective && least < framed && framed > 2 * nearest) {
+    double framed = Double.POSITIVE_INFINITY;
+    // Unless what is in the frame is more than twice as far, sparing all of the model costs little.
+    for (int first = 0;
+        perspective && first < 3 * mesh.triangles() && framed > 2 * nearest;
+        first += 3) {
+      if (distance(mesh, first, pose) < framed
+          || distance(mesh, first + 1, pose) < framed
+          || distance(mesh, first + 2, pose) < framed) {
         List<Vec3> polygon =
             List.of(
-                offset(mesh, vertex, pose),
-                offset(mesh, vertex + 1, pose),
-                offset(mesh, vertex + 2, pose));
-        for (Vec3 side : sides) {
-          polygon = clip(polygon, side);
+                offset(mesh, first, pose),
+                offset(mesh, first + 1, pose),
+                offset(mesh, first + 2, pose));
+        for (int i = 0; i < sides.size() && !polygon.isEmpty(); i++) {
+          polygon = clip(polygon, sides.get(i));
         }
         for (Vec3 corner : polygon) {
           framed = Math.min(framed, corner.dot(ahead));
@@ -51,6 +53,12 @@ record Reach(double nearest, double farthest) {
       }
     }
     return new Reach(Double.isFinite(framed) && framed > 2 * nearest ? framed : nearest, farthest);
+  }
+
+  private static double distance(Mesh mesh, int vertex, Pose pose) {
+    return (pose.eye().x() - mesh.coordinate(vertex, 0)) * pose.back().x()
+        + (pose.eye().y() - mesh.coordinate(vertex, 1)) * pose.back().y()
+        + (pose.eye().z() - mesh.coordinate(vertex, 2)) * pose.back().z();
   }
 
   private static Vec3 offset(Mesh mesh, int vertex, Pose pose) {

@@ -35,6 +35,7 @@ final class Referee {
   private static final double LEGAL_ROUNDINGS = 64;
 
   private final View view;
+  private final Layers layers;
   private final Encoding storage;
   private final double snap;
   private final Vec3 eye;
@@ -44,8 +45,9 @@ final class Referee {
   private final Projected frontUploaded;
   private final Projected backUploaded;
 
-  Referee(View view, Encoding storage, int subpixelBits) {
+  Referee(View view, Layers layers, Encoding storage, int subpixelBits) {
     this.view = view;
+    this.layers = layers;
     this.storage = storage;
     // Twice the grid, as clipping makes new vertices that are snapped in turn.
     snap = Math.scalb(2.0, -Math.max(4, subpixelBits));
@@ -108,7 +110,7 @@ final class Referee {
           pixel, triangle, new Contest.Lengths(distance, 0, 0, room), step + rounding, legal);
     }
     double depthGap = back.distance(u, v) - distance;
-    if (depthGap < -rounding || crossing(distance, depthGap, step + rounding)) {
+    if (depthGap < -rounding || crossing(pixel, triangle, rival, depthGap, step + rounding)) {
       return null;
     }
     double exact = 1e-12 * (magnitude.length() + Math.abs(distance));
@@ -154,16 +156,53 @@ final class Referee {
   }
 
   /** Whether the two loaded triangles are close here only because they cross or meet nearby. */
-  private boolean crossing(double distance, double depthGap, double resolution) {
-    double du = front.nearnessU - back.nearnessU;
-    double dv = front.nearnessV - back.nearnessV;
-    double opening = front.stretch(distance) * Math.sqrt(du * du + dv * dv);
+  private boolean crossing(int pixel, int triangle, int rival, double depthGap, double resolution) {
+    double du = back.nearnessU - front.nearnessU;
+    double dv = back.nearnessV - front.nearnessV;
+    double opening =
+        front.stretch(front.flip(layers.frontNearness(pixel))) * Math.sqrt(du * du + dv * dv);
     if (opening * LINE_PIXELS > Math.max(resolution, depthGap)) {
       return true;
+    } else if (Math.abs(front.normal().dot(back.normal())) > CROSSING_COSINE) {
+      return false;
+    } else if (front.reaches(back) && back.reaches(front)) {
+      return true;
+    } else if (depthGap > opening * MEETING * view.size().height()) {
+      return false;
     }
-    return Math.abs(front.normal().dot(back.normal())) < CROSSING_COSINE
-        && (depthGap < opening * MEETING * view.size().height()
-            || (front.reaches(back) && back.reaches(front)));
+    int[] owners = view.model().owners();
+    return owners[triangle] == owners[rival]
+        || !staysBuried(pixel, owners[triangle], du, dv, opening);
+  }
+
+  /**
+   * Walks the way that the gap closes. The planes of a hidden part and of the wall over it cross
+   * nearby too, but that part neither touches the wall nor comes out of it.
+   *
+   * @param opening how much the gap changes from one pixel to the next
+   */
+  private boolean staysBuried(int pixel, int wall, double du, double dv, double opening) {
+    int width = view.size().width();
+    int row = pixel / width;
+    double length = Math.sqrt(du * du + dv * dv);
+    for (int step = 1; step <= MEETING * view.size().height() + LINE_PIXELS; step++) {
+      int x = pixel % width + (int) Math.round(step * du / length);
+      int y = row + (int) Math.round(step * dv / length);
+      int at = y * width + x;
+      if (x < 0
+          || x >= width
+          || y < 0
+          || y >= view.size().height()
+          || layers.front(at) == Layers.NONE
+          || view.model().owners()[layers.front(at)] != wall) {
+        return false;
+      } else if (layers.second(at) != Layers.NONE
+          && front.flip(layers.secondNearness(at)) - front.flip(layers.frontNearness(at))
+              < opening * Math.sqrt(2)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean ownFarWall(int triangle, int rival) {

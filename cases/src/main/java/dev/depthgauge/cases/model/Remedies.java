@@ -53,16 +53,20 @@ final class Remedies {
   private void attempt(Tweak change, List<Dispute> disputes) {
     Suspects suspects = inspection.suspects();
     Batch.Shown one = suspects.backFirst(change.view());
-    boolean hidden =
+    List<Contest> hidden =
         disputes.stream()
             .flatMap(dispute -> dispute.fights().stream())
-            .anyMatch(suspects::hidesTie);
-    Batch.Shown other = hidden ? suspects.frontFirst(change.view()) : one;
+            .filter(suspects::hidesTie)
+            .toList();
+    Batch.Shown other = hidden.isEmpty() ? one : suspects.frontFirst(change.view(), hidden);
     for (Dispute dispute : disputes) {
       long cured =
           dispute.fights().stream()
               .filter(
-                  fight -> cured(fight, change.view(), one) && cured(fight, change.view(), other))
+                  fight ->
+                      cured(fight, change.view(), one)
+                          && !(suspects.hidesTie(fight)
+                              && inspection.beats(fight, other.at(fight.pixel), 0)))
               .count();
       double share = (double) cured / dispute.fights().size();
       Cure found = cures.get(dispute.key());

@@ -3,8 +3,8 @@ package dev.depthgauge.cases.model;
 import dev.depthgauge.cases.Bench;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws just the triangles that are in contests, which is cheap enough to do many times. Those
@@ -15,7 +15,6 @@ final class Suspects {
   private final BitSet fronts = new BitSet();
   private final BitSet backs = new BitSet();
   private final Batch backFirst;
-  private @Nullable Batch frontFirst;
 
   Suspects(Bench bench, View view, List<Contest> contests) {
     this.bench = bench;
@@ -25,11 +24,14 @@ final class Suspects {
         backs.set(contest.back);
       }
     }
+    backFirst = new Batch(view, ordered(triangle -> true));
+  }
+
+  private int[] ordered(IntPredicate wanted) {
     IntStream onlyBack = backs.stream().filter(triangle -> !fronts.get(triangle));
     IntStream both = backs.stream().filter(fronts::get);
     IntStream onlyFront = fronts.stream().filter(triangle -> !backs.get(triangle));
-    backFirst =
-        new Batch(view, IntStream.concat(IntStream.concat(onlyBack, both), onlyFront).toArray());
+    return IntStream.concat(IntStream.concat(onlyBack, both), onlyFront).filter(wanted).toArray();
   }
 
   /**
@@ -43,10 +45,13 @@ final class Suspects {
     return backFirst.draw(bench, view);
   }
 
-  Batch.Shown frontFirst(View view) {
-    if (frontFirst == null) {
-      frontFirst = backFirst.reversed(view);
+  /** Draws the triangles of some of the contests in the opposite order. */
+  Batch.Shown frontFirst(View view, List<Contest> some) {
+    BitSet wanted = new BitSet();
+    for (Contest contest : some) {
+      wanted.set(contest.front);
+      wanted.set(contest.back == Layers.NONE ? contest.front : contest.back);
     }
-    return frontFirst.draw(bench, view);
+    return new Batch(view, ordered(wanted::get)).reversed(view).draw(bench, view);
   }
 }

@@ -28,7 +28,7 @@ record Tweak(String words, View view) {
       Tweak next = near ? best.raisingNear(reach) : best.loweringFar(reach);
       if (next.gainsOn(best.view, distance)) {
         changes.add(next);
-        best = next;
+        best = best.words.isEmpty() ? next : best;
       }
     }
     if (view.format() == DepthFormat.D16) {

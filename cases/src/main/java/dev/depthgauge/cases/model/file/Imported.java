@@ -24,9 +24,9 @@ final class Imported implements AutoCloseable {
   }
 
   /** Imports a direct buffer as the format of this extension. */
-  static Imported from(ByteBuffer bytes, String extension) {
+  static synchronized Imported from(ByteBuffer bytes, String extension) {
     AIPropertyStore settings = Objects.requireNonNull(Assimp.aiCreatePropertyStore());
-    try {
+    try (AssimpLog log = new AssimpLog()) {
       // Coordinates stay the file's own, and a skeleton is not given a mesh to stand for it.
       Assimp.aiSetImportPropertyInteger(settings, "AI_CONFIG_IMPORT_FBX_IGNORE_UP_DIRECTION", 1);
       Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
@@ -36,17 +36,25 @@ final class Imported implements AutoCloseable {
           Assimp.aiImportFileFromMemoryWithProperties(
               bytes, Assimp.aiProcess_Triangulate, extension, settings);
       if (scene == null) {
-        throw new InputException(
-            "it is damaged or truncated; Assimp says: "
-                + Plain.line(
-                    String.valueOf(Assimp.aiGetErrorString())
-                        .replace("$$$___magic___$$$", "model")
-                        .strip()));
+        throw damaged(String.valueOf(Assimp.aiGetErrorString()));
+      }
+      // Assimp leaves out an FBX object that it cannot read, such as a mesh with a bad index.
+      for (String error : log.errors()) {
+        if (error.startsWith("FBX-")) {
+          Assimp.aiReleaseImport(scene);
+          throw damaged(error);
+        }
       }
       return new Imported(scene);
     } finally {
       Assimp.aiReleasePropertyStore(settings);
     }
+  }
+
+  private static InputException damaged(String error) {
+    return new InputException(
+        "it is damaged or truncated; Assimp says: "
+            + Plain.line(error.replace("$$$___magic___$$$", "model").strip()));
   }
 
   AIScene scene() {

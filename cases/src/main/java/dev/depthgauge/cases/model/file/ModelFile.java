@@ -52,6 +52,9 @@ public final class ModelFile {
       return assembly.build();
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage());
+    } catch (LinkageError e) {
+      throw new InputException(
+          file + ": Assimp, which reads it, cannot be loaded on this system: " + e.getMessage());
     }
   }
 

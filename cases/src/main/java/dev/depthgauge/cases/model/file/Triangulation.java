@@ -38,6 +38,10 @@ final class Triangulation {
   /** Returns how many corners the polygons had. */
   private int cut(int first, int[] sizes) {
     int count = Arrays.stream(sizes).sum();
+    if (allPlain(first, sizes)) {
+      fan(first, sizes);
+      return count;
+    }
     byte[] header =
         ("ply\nformat binary_little_endian 1.0\nelement vertex "
                 + count
@@ -73,6 +77,36 @@ final class Triangulation {
       MemoryUtil.memFree(ply);
     }
     return count;
+  }
+
+  /** Whether there are only triangles, and quads that a fan cuts rightly, which need no import. */
+  private boolean allPlain(int first, int[] sizes) {
+    for (int size : sizes) {
+      if (size > 4 || (size == 4 && !splitsAtFirstCorner(first))) {
+        return false;
+      }
+      first += size;
+    }
+    return true;
+  }
+
+  private boolean splitsAtFirstCorner(int quad) {
+    Vec3 anchor = point(quad);
+    Vec3 diagonal = point(quad + 2).minus(anchor);
+    return point(quad + 1)
+            .minus(anchor)
+            .cross(diagonal)
+            .dot(diagonal.cross(point(quad + 3).minus(anchor)))
+        >= 0;
+  }
+
+  private void fan(int first, int[] sizes) {
+    for (int size : sizes) {
+      for (int i = first + 2; i < first + size; i++) {
+        triangles.add(corners[first]).add(corners[i - 1]).add(corners[i]);
+      }
+      first += size;
+    }
   }
 
   /** Returns the polygon's normal, or zero where Assimp is known to keep the winding. */
