@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
@@ -49,6 +51,14 @@ final class GltfDocument {
   private final JsonNode root;
   private final @Nullable ByteBuffer embedded;
   private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
+
+  /** glTF lets a whole number be written as 3.0, which Assimp does not take. */
+  private static final class WholeNumbers extends JsonNodeFactory {
+    @Override
+    public NumericNode numberNode(double value) {
+      return value == (int) value ? numberNode((int) value) : super.numberNode(value);
+    }
+  }
 
   private GltfDocument(Path file, ByteBuffer json, @Nullable ByteBuffer embedded) {
     this.file = file;
@@ -103,7 +113,9 @@ final class GltfDocument {
                 StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
             .build();
     try {
-      return new ObjectMapper(factory).readTree(new ByteBufferBackedInputStream(json.duplicate()));
+      return new ObjectMapper(factory)
+          .setNodeFactory(new WholeNumbers())
+          .readTree(new ByteBufferBackedInputStream(json.duplicate()));
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       String cause = e.getOriginalMessage();

@@ -56,6 +56,12 @@ class GltfTest extends Reading {
   }
 
   @Test
+  void wholeNumbersMayHaveAPoint() {
+    assertThat(areas(read("a.gltf", placed().text().replaceAll("(\":\\d+)", "$1.0"))))
+        .containsExactly(2, 2);
+  }
+
+  @Test
   void onlyTheDefaultSceneIsDrawn() {
     assertThat(
             read("a.glb", placed().add("nodes", "{'mesh':0}").add("scenes", "{'nodes':[1]}").glb())
