@@ -86,7 +86,7 @@ final class Check {
             .filter(
                 dispute ->
                     !pairs.containsKey(dispute.key())
-                        || pairs.get(dispute.key()).pixels() < dispute.fights().size())
+                        || pairs.get(dispute.key()).pixels() < dispute.pixels())
             .toList();
     if (!worse.isEmpty()) {
       Remedies remedies = new Remedies(inspection, worse, views.reach(), bench.device());

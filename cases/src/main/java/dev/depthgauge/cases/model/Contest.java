@@ -28,6 +28,9 @@ final class Contest {
   Pixel outcome = Pixel.RESOLVED;
   boolean flickers;
 
+  /** How many contests this one stands for in further draws; 0 if it is left out of them. */
+  byte weight = 1;
+
   /** The lengths that describe a contest. */
   record Lengths(double distance, double depthGap, double gap, double room) {}
 

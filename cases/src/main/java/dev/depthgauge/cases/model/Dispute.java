@@ -11,8 +11,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** The fights in one view between two parts, with causes that call for the same kind of remedy. */
-record Dispute(Key key, List<Contest> fights, Cause cause) {
+final class Dispute {
   private static final String BACKGROUND = "(background)";
+
+  private final Key key;
+  private final List<Contest> sample = new ArrayList<>();
+  private int pixels;
 
   /**
    * What makes disputes in different views the same.
@@ -22,52 +26,62 @@ record Dispute(Key key, List<Contest> fights, Cause cause) {
    */
   record Key(int low, int high, Cause kind) {}
 
+  private Dispute(Key key) {
+    this.key = key;
+  }
+
   static List<Dispute> in(Inspection inspection) {
     int[] owners = inspection.view().model().owners();
-    Map<Key, List<Contest>> groups = new LinkedHashMap<>();
+    Map<Key, Dispute> disputes = new LinkedHashMap<>();
+    Dispute last = null;
     for (Contest fight : inspection.fights()) {
       int front = owners[fight.front];
       int back = fight.back == Layers.NONE ? Layers.NONE : owners[fight.back];
       Cause kind = fight.cause() == Cause.ARITHMETIC ? Cause.SHARED_CODE : fight.cause();
-      groups
-          .computeIfAbsent(
-              new Key(Math.min(front, back), Math.max(front, back), kind), key -> new ArrayList<>())
-          .add(fight);
+      int low = Math.min(front, back);
+      int high = Math.max(front, back);
+      if (last == null || last.key.low != low || last.key.high != high || last.key.kind != kind) {
+        last = disputes.computeIfAbsent(new Key(low, high, kind), Dispute::new);
+      }
+      last.pixels++;
+      if (fight.weight > 0) {
+        last.sample.add(fight);
+      }
     }
-    List<Dispute> disputes = new ArrayList<>();
-    groups.forEach(
-        (key, fights) ->
-            disputes.add(
-                new Dispute(
-                    key,
-                    fights,
-                    most(fights, fight -> fight.cause() == key.kind)
-                        ? key.kind
-                        : Cause.ARITHMETIC)));
-    return disputes;
+    return List.copyOf(disputes.values());
   }
 
-  private static boolean most(List<Contest> fights, Predicate<Contest> test) {
-    return 2 * fights.stream().filter(test).count() >= fights.size();
+  Key key() {
+    return key;
   }
 
-  double gap() {
-    return Inspection.median(fights, fight -> fight.gap);
+  int pixels() {
+    return pixels;
+  }
+
+  /** The fights that take part in further draws; never empty. */
+  List<Contest> sample() {
+    return sample;
+  }
+
+  /** The share of the pixels that pass a test. */
+  double share(Predicate<Contest> test) {
+    return (double) sample.stream().filter(test).mapToInt(fight -> fight.weight).sum()
+        / sample.stream().mapToInt(fight -> fight.weight).sum();
   }
 
   FightingPair pair(Model model, String remedy) {
-    boolean highInFront = most(fights, fight -> model.owners()[fight.front] == key.high);
-    long flickering = fights.stream().filter(fight -> fight.flickers).count();
+    boolean highInFront = share(fight -> model.owners()[fight.front] == key.high) >= 0.5;
+    Cause cause = share(fight -> fight.cause() == key.kind) >= 0.5 ? key.kind : Cause.ARITHMETIC;
+    double flicker = share(fight -> fight.flickers);
     return new FightingPair(
         name(model, highInFront ? key.high : key.low),
         name(model, highInFront ? key.low : key.high),
-        fights.size(),
-        gap(),
-        Inspection.median(fights, fight -> fight.distance),
+        pixels,
+        Inspection.median(sample, fight -> fight.gap),
+        Inspection.median(sample, fight -> fight.distance),
         cause.description()
-            + (flickering == 0
-                ? " (stable)"
-                : " (" + Numbers.percent((double) flickering / fights.size()) + " flicker)"),
+            + (flicker == 0 ? " (stable)" : " (" + Numbers.percent(flicker) + " flicker)"),
         remedy);
   }
 

@@ -5,12 +5,21 @@ import dev.depthgauge.measure.Cause;
 import dev.depthgauge.measure.Fights;
 import dev.depthgauge.scene.Encoding;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The fights of one view. */
 final class Inspection {
+  private static final int BANDS = 32;
+  private static final int MOST_UNSAMPLED = 1 << 18;
+  private static final int SHARE_OF_A_PAIR = 1 << 12;
+
+  /** A prime, so that the sample falls in no column of its own. */
+  private static final byte STRIDE = 37;
+
   private final View view;
   private final Referee referee;
   private final Encoding storage;
@@ -26,47 +35,67 @@ final class Inspection {
   Inspection(Bench bench, View view, Layers layers, Batch.Shown forward, Batch.Shown backward) {
     this.view = view;
     storage = forward.frame().storage();
-    referee = new Referee(view, layers, storage, bench.device().subpixelBits());
-    for (int pixel = 0; pixel < view.size().pixels(); pixel++) {
-      if (layers.front(pixel) != Layers.NONE) {
-        covered++;
-        inspect(pixel, layers, forward.at(pixel), backward.at(pixel));
-      }
+    int subpixelBits = bench.device().subpixelBits();
+    referee = new Referee(view, layers, storage, subpixelBits);
+    int pixels = view.size().pixels();
+    int each = pixels / BANDS + 1;
+    List<Band> bands =
+        IntStream.range(0, BANDS)
+            .parallel()
+            .mapToObj(
+                i ->
+                    new Band(new Referee(view, layers, storage, subpixelBits), layers)
+                        .sweep(i * each, Math.min(pixels, (i + 1) * each), forward, backward))
+            .toList();
+    for (Band band : bands) {
+      contests.addAll(band.contests);
+      covered += band.covered;
+      blurred += band.blurred;
     }
-    suspects = new Suspects(bench, view, contests);
-    if (!contests.isEmpty()) {
-      shake();
+    List<Contest> sample = sample();
+    suspects = new Suspects(bench, view, sample);
+    if (!sample.isEmpty()) {
+      shake(sample);
     }
     contests.removeIf(contest -> !contest.fights());
     for (Contest fight : contests) {
       ties += fight.outcome == Fights.Pixel.TIE ? 1 : 0;
-      flickers += fight.flickers ? 1 : 0;
+      flickers += fight.flickers ? fight.weight : 0;
       causes[fight.cause().ordinal()]++;
     }
   }
 
-  private void inspect(int pixel, Layers layers, int forward, int backward) {
-    int front = layers.front(pixel);
-    boolean shown = forward == front || backward == front;
-    Contest contest = forward == front ? null : referee.judge(pixel, front, forward, shown);
-    if (contest == null && backward != front && backward != forward) {
-      contest = referee.judge(pixel, front, backward, shown);
+  /**
+   * Chooses the contests to draw again: all, unless very many already fight. Then, once a pair of
+   * parts has had its share, one in every few stands for its neighbours.
+   */
+  private List<Contest> sample() {
+    int[] owners = view.model().owners();
+    Map<Long, int[]> seen = new HashMap<>();
+    long lastPair = -1;
+    int[] count = {0};
+    List<Contest> sample = new ArrayList<>();
+    for (Contest contest : contests) {
+      if (contest.fights() && contests.size() > MOST_UNSAMPLED) {
+        long pair =
+            (long) owners[contest.front] << 32
+                | (contest.back == Layers.NONE ? 0 : owners[contest.back] + 1);
+        if (pair != lastPair) {
+          count = seen.computeIfAbsent(pair, key -> new int[Cause.values().length]);
+          lastPair = pair;
+        }
+        int number = count[contest.cause().ordinal()]++;
+        contest.weight = number < SHARE_OF_A_PAIR ? 1 : number % STRIDE == 0 ? STRIDE : 0;
+      }
+      if (contest.weight > 0) {
+        sample.add(contest);
+      }
     }
-    if (contest != null) {
-      contest.lose(forward, backward);
-    } else if (layers.second(pixel) != Layers.NONE
-        && referee.close(layers.frontNearness(pixel), layers.secondNearness(pixel))) {
-      contest = referee.judge(pixel, front, layers.second(pixel), shown);
-    }
-    if (contest != null) {
-      contests.add(contest);
-    } else if (!shown && referee.blurred(pixel, front)) {
-      blurred++;
-    }
+    return sample;
   }
 
   /** Moves the camera a little, to find flicker, and fights that this pose happens to escape. */
-  private void shake() {
+  private void shake(List<Contest> sample) {
     double distance = Math.abs(median(contests, contest -> contest.distance));
     Batch.Shown still = suspects.backFirst(view);
     for (double share : Fights.MOVES) {
@@ -74,7 +103,7 @@ final class Inspection {
       View moved = view.with(view.camera().with(view.camera().pose().dolly(move)));
       Batch.Shown now = suspects.backFirst(moved);
       List<Contest> open = new ArrayList<>();
-      for (Contest contest : contests) {
+      for (Contest contest : sample) {
         if ((contest.fights() && contest.flickers) || !steady(contest, move)) {
           continue;
         }
@@ -175,7 +204,7 @@ final class Inspection {
   }
 
   double flickerRate() {
-    return share(flickers);
+    return share(Math.min(flickers, contests.size()));
   }
 
   double rate(Cause cause) {

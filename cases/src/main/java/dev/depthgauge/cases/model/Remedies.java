@@ -42,7 +42,7 @@ final class Remedies {
   private boolean worthTrying(Tweak change, Dispute dispute) {
     Cure found = cures.get(dispute.key());
     return (found == null || found.share < 1 - CLEARLY_MORE)
-        && switch (dispute.cause()) {
+        && switch (dispute.key().kind()) {
           case COINCIDENT, DRIVER -> false;
           case VERTICES ->
               change.view().camera().transform() != inspection.view().camera().transform();
@@ -55,20 +55,17 @@ final class Remedies {
     Batch.Shown one = suspects.backFirst(change.view());
     List<Contest> hidden =
         disputes.stream()
-            .flatMap(dispute -> dispute.fights().stream())
+            .flatMap(dispute -> dispute.sample().stream())
             .filter(suspects::hidesTie)
             .toList();
     Batch.Shown other = hidden.isEmpty() ? one : suspects.frontFirst(change.view(), hidden);
     for (Dispute dispute : disputes) {
-      long cured =
-          dispute.fights().stream()
-              .filter(
-                  fight ->
-                      cured(fight, change.view(), one)
-                          && !(suspects.hidesTie(fight)
-                              && inspection.beats(fight, other.at(fight.pixel), 0)))
-              .count();
-      double share = (double) cured / dispute.fights().size();
+      double share =
+          dispute.share(
+              fight ->
+                  cured(fight, change.view(), one)
+                      && !(suspects.hidesTie(fight)
+                          && inspection.beats(fight, other.at(fight.pixel), 0)));
       Cure found = cures.get(dispute.key());
       if (share > (found == null ? 0 : found.share) + CLEARLY_MORE) {
         cures.put(dispute.key(), new Cure(change.words(), share));
@@ -85,7 +82,7 @@ final class Remedies {
 
   String of(Dispute dispute) {
     Cure cure = cures.get(dispute.key());
-    return switch (dispute.cause()) {
+    return switch (dispute.key().kind()) {
       case COINCIDENT -> "no camera setting helps: " + SEPARATE + lostInFile(dispute);
       case DRIVER -> "try another device or driver version; `depthgauge run` tests this one";
       case VERTICES ->
@@ -112,7 +109,7 @@ final class Remedies {
 
   /** Far from the origin, a file of float32 cannot hold the gap that its author may have meant. */
   private String lostInFile(Dispute dispute) {
-    Part part = inspection.view().model().partOf(dispute.fights().get(0).front);
+    Part part = inspection.view().model().partOf(dispute.sample().get(0).front);
     boolean remote = part.rounding().length() > 16 * 0x1p-24 * part.extent().length();
     return remote
         ? "; but the file's "
@@ -123,7 +120,7 @@ final class Remedies {
 
   private String spacing(Dispute dispute) {
     Vec3 place =
-        new Projected(inspection.view(), false).of(dispute.fights().get(0).front).magnitude();
+        new Projected(inspection.view(), false).of(dispute.sample().get(0).front).magnitude();
     return "float32 positions there are "
         + Numbers.brief(Encoding.floatStep(Math.max(place.x(), Math.max(place.y(), place.z()))))
         + " apart";

@@ -236,6 +236,25 @@ class FightsFoundTest extends Checking {
   }
 
   @Test
+  void aFrameFullOfFightsGivesTheSameRatesAndKeepsItsSmallPairs() {
+    Path model =
+        file(sign(400, 0.01).part("label").sheet(at(-230, 0, 0.01), at(4, 0, 0), at(0, 4, 0), 1));
+    ModelSettings settings = from(400).withPlanes(0.1, 1e4);
+    CaseResult small =
+        Bench.run(ModelCase.of(model, settings, 0), device(), new Size(480, 270)).result();
+    CaseResult large =
+        Bench.run(ModelCase.of(model, settings, 0), device(), new Size(1920, 1080)).result();
+    assertThat(metric(large, "fightPixels")).isGreaterThan(500_000);
+    assertThat(metric(large, "flickerRate"))
+        .isCloseTo(metric(small, "flickerRate"), withinPercentage(15));
+    assertThat(large.evidence().pairs())
+        .extracting(FightingPair::front)
+        .containsExactly("sign", "label");
+    assertThat(large.evidence().pairs())
+        .allSatisfy(pair -> assertThat(pair.remedy()).contains("confirmed"));
+  }
+
+  @Test
   void picturesShowEachViewWithItsFights() throws IOException {
     CaseOutput output =
         Bench.run(ModelCase.of(file(sign(1, 0)), from(3), 0.5), device(), new Size(1920, 1080));
