@@ -3,8 +3,10 @@ package dev.depthgauge.cases;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.Size;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One thing to render and judge. Cases travel to the worker by serialisation. */
 public interface Case extends Serializable {
@@ -32,8 +34,11 @@ public interface Case extends Serializable {
     return false;
   }
 
-  /** Whether the case is so large that it runs with no other beside it, and is never repeated. */
-  default boolean heavy() {
-    return false;
+  /**
+   * The model that the case imports, if any. Such a case may be large, so it runs with no other
+   * beside it and is never repeated.
+   */
+  default Optional<Path> model() {
+    return Optional.empty();
   }
 }

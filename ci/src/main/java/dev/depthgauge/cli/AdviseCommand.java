@@ -14,6 +14,7 @@ import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Task;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.PolygonOffset;
 import dev.depthgauge.scene.Size;
@@ -136,7 +137,7 @@ final class AdviseCommand implements Callable<Integer> {
 
   private AdviceText onDevice(Question question) {
     Size size = device.size(USUAL_SIZE);
-    try (Supervisor supervisor = device.open(size)) {
+    try (Supervisor supervisor = device.open(Workload.brief(size))) {
       return new AdviceText(
           question, supervisor.call(new Ask(question, size)), supervisor.device());
     } catch (NoDeviceException e) {

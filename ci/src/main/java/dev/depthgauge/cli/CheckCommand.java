@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
       "  depthgauge check city.fbx --camera Street --format d16 --max-fight-rate 0.001"
     })
 final class CheckCommand implements Callable<Integer> {
-  private static final double USUAL_TIMEOUT_SECONDS = 900;
 
   private final Console console;
 
@@ -115,7 +114,6 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Console console) {
     this.console = console;
-    options.device.timeout = USUAL_TIMEOUT_SECONDS;
   }
 
   @Override

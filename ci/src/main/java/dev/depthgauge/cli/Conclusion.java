@@ -16,11 +16,11 @@ final class Conclusion {
 
   static int of(Console console, Path folder, Results results, @Nullable Gate gate) {
     Verdict verdict = gate == null ? null : gate.judge(results, folder);
-    console.print(PairSummary.of(results));
+    String pairs = PairSummary.of(results);
     console.print(
         verdict == null
-            ? RunSummary.of(results)
-            : GateSummary.of(verdict, results) + results.tally() + "\n");
+            ? pairs + RunSummary.of(results)
+            : GateSummary.of(verdict, results) + pairs + results.tally() + "\n");
     Reports.write(folder, results, verdict);
     console.say("Report: " + folder.resolve("report.html"));
     boolean fine =

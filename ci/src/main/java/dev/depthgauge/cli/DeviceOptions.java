@@ -4,6 +4,7 @@ import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.runner.Supervisor;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
@@ -39,8 +40,8 @@ final class DeviceOptions {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "The time allowed for each case. Default: 120.")
-  double timeout = (double) Supervisor.DEFAULT_TIMEOUT.toSeconds();
+      description = "The time allowed for each case. Default: 120, or 900 with a model.")
+  @Nullable Double timeout;
 
   @Option(names = "--require-hardware", description = "Exit with 3 if the renderer is software.")
   boolean requireHardware;
@@ -79,7 +80,10 @@ final class DeviceOptions {
     return words;
   }
 
-  Duration timeout() {
+  Duration timeout(Duration usual) {
+    if (timeout == null) {
+      return usual;
+    }
     if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
       throw new InputException(
           "--timeout must be above 0 and at most a week, in seconds, not "
@@ -89,9 +93,10 @@ final class DeviceOptions {
   }
 
   /** Starts a worker, and checks that its device is the one demanded and can draw this size. */
-  Supervisor open(Size frames) {
+  Supervisor open(Workload workload) {
+    Size frames = workload.size();
     Pattern expected = expected();
-    Supervisor supervisor = new Supervisor(request(), frames, timeout());
+    Supervisor supervisor = new Supervisor(request(), workload.within(timeout(workload.timeout())));
     try {
       DeviceInfo info = supervisor.device();
       if (requireHardware && info.software()) {

@@ -7,6 +7,7 @@ import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.reports.terminal.TextTable;
 import dev.depthgauge.result.ResultLines;
 import dev.depthgauge.runner.Supervisor;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Plain;
@@ -46,7 +47,7 @@ final class DevicesCommand implements Callable<Integer> {
   public Integer call() {
     Map<DeviceInfo, List<String>> selectors = new LinkedHashMap<>();
     List<String> others = new ArrayList<>();
-    try (Supervisor supervisor = options.open(options.size(Size.DEFAULT))) {
+    try (Supervisor supervisor = options.open(Workload.brief(options.size(Size.DEFAULT)))) {
       selectors.put(
           supervisor.device(),
           new ArrayList<>(
@@ -63,7 +64,8 @@ final class DevicesCommand implements Callable<Integer> {
     for (String name : others) {
       try (Supervisor supervisor =
           new Supervisor(
-              new DeviceRequest(name, options.context), Size.DEFAULT, options.timeout())) {
+              new DeviceRequest(name, options.context),
+              Workload.brief(Size.DEFAULT).within(options.timeout(Workload.DEFAULT_TIMEOUT)))) {
         selectors
             .computeIfAbsent(supervisor.device(), info -> new ArrayList<>())
             .add("--device " + name);

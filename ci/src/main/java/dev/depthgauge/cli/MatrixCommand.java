@@ -9,6 +9,7 @@ import dev.depthgauge.containers.Output;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.reports.compare.Compare;
 import dev.depthgauge.result.Results;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
@@ -145,7 +146,10 @@ final class MatrixCommand implements Callable<Integer> {
     Pattern unused = device.expected();
     List<String> words =
         new ArrayList<>(
-            List.of("run", "--timeout=" + Numbers.exact(device.timeout().toNanos() / 1e9)));
+            List.of(
+                "run",
+                "--timeout="
+                    + Numbers.exact(device.timeout(Workload.DEFAULT_TIMEOUT).toNanos() / 1e9)));
     words.addAll(device.arguments());
     if (suite != null) {
       words.add("--suite=" + Names.of(suite));

@@ -42,6 +42,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheModelReaderTouchesAssimp() {
+    only("dev.depthgauge.cases.model.file", "org.lwjgl.assimp..");
+  }
+
+  @Test
+  void onlyMatrixTouchesContainers() {
+    only("dev.depthgauge.containers", "org.testcontainers..", "com.github.dockerjava..");
+  }
+
+  @Test
   void onlyTheWorkerOpensADriver() {
     noClasses()
         .that()

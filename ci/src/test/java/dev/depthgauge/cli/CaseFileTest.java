@@ -42,7 +42,7 @@ class CaseFileTest {
     assertThat(Cli.run("run", file, "--out", folder.resolve("a")).exits(1).out())
         .contains(
             "FAIL " + id + ": the fight rate is",
-            "max-fight-rate allows 1.0%",
+            "max-fight-rate allows 1%",
             "rerun: depthgauge run '" + file + "' " + id,
             "1 pass, 1 fail");
     assertThat(Cli.run("list", file, id).out().lines()).containsExactly(id);
@@ -72,6 +72,29 @@ class CaseFileTest {
     assertThat(ResultsReader.read(folder).cases())
         .hasSizeGreaterThan(20)
         .allMatch(result -> result.status() == Status.PASS);
+  }
+
+  @Test
+  void aModelIsFoundBesideItsFileAndHeldToTheLimits() throws IOException {
+    Cli.assumeDriver("llvmpipe");
+    Files.copy(Path.of("../docs/examples/poster.obj"), folder.resolve("poster.obj"));
+    String text =
+        Files.readString(Path.of("../docs/examples/poster.toml"))
+            .replace("near = 0.5", "near = 0.01");
+    Path out = folder.resolve("out");
+    assertThat(Cli.run("run", file(text), "--out", out).exits(1).out())
+        .contains(
+            "FAIL user/my-game/street/poster/standard/d24/n0.01-f1000",
+            "wall",
+            "max-fight-rate allows 0%");
+    Cli.run("list", file(text + "gap = 1"))
+        .refused(2, ":13: 'gap' is for a case with a built-in scene");
+    Cli.run("list", file(text.replace("1.7, 30", "1.7"))).refused(2, ":6: eye takes three numbers");
+    Cli.run("list", file(text.replace("poster.obj", "absent.obj")))
+        .refused(2, ":5: model:", "absent.obj");
+    Files.writeString(folder.resolve("poster.obj"), "v 0 0 0\nf 1 2 3\n");
+    Cli.run("run", file(text), "--out", out, "--overwrite").refused(2, "poster.obj");
+    assertThat(ResultsReader.read(out).cases()).as("the earlier results").hasSize(2);
   }
 
   @Test

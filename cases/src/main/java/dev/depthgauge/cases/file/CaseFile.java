@@ -3,13 +3,16 @@ package dev.depthgauge.cases.file;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.fight.FightScene;
 import dev.depthgauge.cases.fight.Sweep;
+import dev.depthgauge.cases.model.ModelCase;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.result.ResultsReader;
 import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.TextFile;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -37,7 +41,7 @@ final class CaseFile {
   private static final List<String> SCENE_KEYS =
       List.of("scene", "distance", "gap", "tilt", "world-offset", "offset-factor", "offset-units");
   private static final List<String> CASE_KEYS =
-      Stream.of(List.of("name", "limits"), CAMERA_KEYS, SCENE_KEYS, Limit.KEYS)
+      Stream.of(List.of("name", "limits"), CAMERA_KEYS, SCENE_KEYS, ModelTable.KEYS, Limit.KEYS)
           .flatMap(List::stream)
           .toList();
 
@@ -114,14 +118,32 @@ final class CaseFile {
     }
     Map<String, Case> cases = new LinkedHashMap<>();
     for (Section section : sections) {
-      Map<Limit, Double> own =
-          Limit.read(
-              section.inherit(section.table("limits", Limit.KEYS)).inherit(limits).inherit(camera));
+      section.inherit(section.table("limits", Limit.KEYS));
+      boolean model = section.has("model");
+      for (String key :
+          model
+              ? Stream.concat(SCENE_KEYS.stream(), Limit.SCENES_ONLY.stream().map(Names::of))
+                  .toList()
+              : ModelTable.KEYS) {
+        if (section.has(key)) {
+          throw section.error(
+              key,
+              "'"
+                  + key
+                  + "' is for a case "
+                  + (model
+                      ? "with a built-in scene, and this one has a model"
+                      : "with a model, and this one has none"));
+        }
+      }
+      Map<Limit, Double> own = Limit.read(section.inherit(limits).inherit(camera));
+      own.keySet().removeAll(model ? Limit.SCENES_ONLY : Set.of());
+      Size size = model ? section.one("size", Size::parse).orElse(ModelCase.USUAL_SIZE) : null;
       String family =
           CaseFiles.PREFIX
               + fileName
               + section.one("name", CaseFile::slug).map(name -> "/" + name).orElse("");
-      for (Case inner : scenes(section)) {
+      for (Case inner : model ? ModelTable.cases(section, file) : scenes(section)) {
         // The id of the measurement, without its first word.
         UserCase item =
             new UserCase(
@@ -129,7 +151,8 @@ final class CaseFile {
                 inner.id().substring(inner.id().indexOf('/') + 1),
                 file.toString(),
                 inner,
-                own);
+                own,
+                size);
         if (cases.put(item.id(), item) != null) {
           throw section.error(
               "name", "an earlier case also gives " + item.id() + "; give this one another name");

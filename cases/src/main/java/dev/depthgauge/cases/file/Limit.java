@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The figures that a case file can put a ceiling on. */
 enum Limit {
@@ -19,6 +20,9 @@ enum Limit {
   MAX_ERROR_STEPS("maxErrorSteps", "the largest depth error, in steps,");
 
   static final List<String> KEYS = Arrays.stream(values()).map(Names::of).toList();
+
+  /** The figures that checking a model does not give. */
+  static final Set<Limit> SCENES_ONLY = Set.of(MAX_GAP, MAX_ERROR_STEPS);
 
   private final String metric;
   private final String words;
@@ -72,6 +76,6 @@ enum Limit {
   }
 
   private String text(double value) {
-    return isRate() ? Numbers.percent(value) : Numbers.brief(value);
+    return isRate() ? Numbers.brief(100 * value) + "%" : Numbers.brief(value);
   }
 }

@@ -4,12 +4,21 @@ import dev.depthgauge.cases.Bench;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.Size;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A case from a file: a built-in measurement under the user's name, held to the user's limits. */
-record UserCase(String family, String label, String file, Case inner, Map<Limit, Double> limits)
+record UserCase(
+    String family,
+    String label,
+    String file,
+    Case inner,
+    Map<Limit, Double> limits,
+    @Nullable Size ownSize)
     implements Case {
   @Override
   public String id() {
@@ -29,6 +38,10 @@ record UserCase(String family, String label, String file, Case inner, Map<Limit,
     Map<String, Object> params = new LinkedHashMap<>();
     params.put("case", family.substring(CaseFiles.PREFIX.length()));
     params.putAll(inner.params());
+    params.remove("maxFightRate");
+    if (ownSize != null) {
+      params.put("size", ownSize);
+    }
     limits.forEach((limit, value) -> params.put(limit.parameter(), value));
     return params;
   }
@@ -46,7 +59,7 @@ record UserCase(String family, String label, String file, Case inner, Map<Limit,
 
   @Override
   public Size size(Size chosen) {
-    return inner.size(chosen);
+    return ownSize == null ? chosen : ownSize;
   }
 
   @Override
@@ -55,7 +68,7 @@ record UserCase(String family, String label, String file, Case inner, Map<Limit,
   }
 
   @Override
-  public boolean heavy() {
-    return inner.heavy();
+  public Optional<Path> model() {
+    return inner.model();
   }
 }

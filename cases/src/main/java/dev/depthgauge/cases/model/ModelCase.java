@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.zip.CRC32C;
 
@@ -95,10 +96,6 @@ public record ModelCase(
         : safe + "-" + HexFormat.of().toHexDigits((short) crc.getValue());
   }
 
-  public ModelCase rerunBy(List<String> arguments) {
-    return new ModelCase(id, path, settings, maxFightRate, arguments);
-  }
-
   @Override
   public Rule rule() {
     return RULE;
@@ -114,18 +111,13 @@ public record ModelCase(
   }
 
   @Override
-  public boolean heavy() {
-    return true;
-  }
-
-  /** Imports the model, which is all that the case does before it uses the driver. */
-  public Model read() {
-    return ModelFile.read(Path.of(path));
+  public Optional<Path> model() {
+    return Optional.of(Path.of(path));
   }
 
   @Override
   public void run(Bench bench) {
-    run(bench, read());
+    run(bench, ModelFile.read(Path.of(path)));
   }
 
   /** Checks a model that is already read. */

@@ -7,6 +7,7 @@ import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.runner.Supervisor;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Plain;
 import java.time.Duration;
@@ -107,7 +108,7 @@ public final class DepthDevice implements BeforeAllCallback, AfterEachCallback, 
 
     private DeviceRequest request = DeviceRequest.DEFAULT;
     private Size size = Size.DEFAULT;
-    private Duration timeout = Supervisor.DEFAULT_TIMEOUT;
+    private Duration timeout = Workload.DEFAULT_TIMEOUT;
     private boolean requireHardware;
     private boolean strict;
 

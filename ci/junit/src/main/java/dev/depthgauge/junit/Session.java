@@ -8,6 +8,7 @@ import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.runner.CaseRunner;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.WorkerLostException;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.Plain;
 import dev.depthgauge.text.Shell;
@@ -61,7 +62,7 @@ final class Session {
 
   private Supervisor opened() {
     if (supervisor == null) {
-      supervisor = new Supervisor(request, size, timeout);
+      supervisor = new Supervisor(request, new Workload(size, timeout, false));
     }
     DeviceInfo device = supervisor.device();
     if (requireHardware && device.software()) {

@@ -3,7 +3,7 @@ package dev.depthgauge.runner;
 import dev.depthgauge.cases.Bench;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseOutput;
-import dev.depthgauge.cases.model.ModelCase;
+import dev.depthgauge.cases.model.file.ModelFile;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.projection.Camera;
@@ -18,6 +18,7 @@ import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.InputException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class CaseRunner {
   private final Map<Integer, CaseOutput> firstTries = new HashMap<>();
   private final Map<Integer, CaseOutput> finished = new HashMap<>();
   private int lossesInARow;
-  private boolean heavyInWork;
+  private boolean modelInWork;
 
   private record RunCase(Case item, Size size) implements Task<CaseOutput> {
     @Override
@@ -47,10 +48,10 @@ public final class CaseRunner {
     }
   }
 
-  private record ImportOnly(ModelCase item) implements Task<Integer> {
+  private record ImportOnly(String model) implements Task<Integer> {
     @Override
     public Integer run(Device device) {
-      return item.read().mesh().triangles();
+      return ModelFile.read(Path.of(model)).mesh().triangles();
     }
   }
 
@@ -120,10 +121,12 @@ public final class CaseRunner {
   private void fill() {
     while (!waiting.isEmpty()
         && (supervisor.inWork() == 0
-            || (supervisor.hasRoom() && !heavyInWork && !cases.get(waiting.first()).heavy()))) {
+            || (supervisor.hasRoom()
+                && !modelInWork
+                && !cases.get(waiting.first()).model().isPresent()))) {
       int ticket = waiting.first();
       waiting.remove(ticket);
-      heavyInWork = cases.get(ticket).heavy();
+      modelInWork = cases.get(ticket).model().isPresent();
       supervisor.submit(ticket, new RunCase(cases.get(ticket), size));
     }
   }
@@ -135,9 +138,7 @@ public final class CaseRunner {
     } else if (event instanceof Supervisor.Lost lost) {
       waiting.addAll(lost.bystanders());
       WorkerLostException how = lost.how();
-      if (cases.get(lost.ticket()) instanceof ModelCase model) {
-        requireImportable(model);
-      }
+      cases.get(lost.ticket()).model().ifPresent(this::requireImportable);
       settle(
           lost.ticket(),
           CaseOutput.unfinished(
@@ -151,12 +152,12 @@ public final class CaseRunner {
   }
 
   /** A model that takes a worker down with no driver at work is bad input, and not a crash. */
-  private void requireImportable(ModelCase model) {
+  private void requireImportable(Path model) {
     try {
-      supervisor.call(new ImportOnly(model));
+      supervisor.call(new ImportOnly(model.toString()));
     } catch (WorkerLostException e) {
       throw new InputException(
-          model.path()
+          model
               + (e.timedOut()
                   ? ": importing it takes too long: "
                   : ": it crashes the importer, and is probably damaged: ")
@@ -180,7 +181,7 @@ public final class CaseRunner {
               kept.result().with(kept.result().execution().repeated(same)), kept.pictures()));
     } else if (now.status().isFinding(true)
         && now.status() != Status.TIMEOUT
-        && !cases.get(ticket).heavy()) {
+        && !cases.get(ticket).model().isPresent()) {
       firstTries.put(ticket, output);
       waiting.add(ticket);
     } else {

@@ -3,7 +3,6 @@ package dev.depthgauge.runner;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
 import java.io.Serializable;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Keeps a worker alive for one device, gives it tasks with deadlines, and replaces it when lost.
  */
 public final class Supervisor implements AutoCloseable {
-  public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
 
   private static final Duration LEAST_START_TIME = Duration.ofMinutes(1);
 
@@ -32,6 +30,7 @@ public final class Supervisor implements AutoCloseable {
   private final DeviceRequest request;
   private final Duration timeout;
   private final int threads;
+  private final boolean brief;
   private final Map<Integer, Long> deadlines = new LinkedHashMap<>();
   private @Nullable Worker worker;
   private boolean ready;
@@ -47,23 +46,19 @@ public final class Supervisor implements AutoCloseable {
   record Lost(int ticket, WorkerLostException how, double seconds, List<Integer> bystanders)
       implements Event {}
 
-  /**
-   * Starts a worker, and returns without waiting for it.
-   *
-   * @param size the size of most frames
-   * @param timeout for each task
-   */
-  public Supervisor(DeviceRequest request, Size size, Duration timeout) {
+  /** Starts a worker, and returns without waiting for it. */
+  public Supervisor(DeviceRequest request, Workload workload) {
     this.request = request;
-    this.timeout = timeout;
+    timeout = workload.timeout();
+    brief = workload.brief();
     // One more than the cores, since a task waits while its frame is rendered.
     int wanted =
         Math.min(
             Integer.getInteger(
                 "depthgauge.threads", Runtime.getRuntime().availableProcessors() + 1),
             MOST_THREADS);
-    threads = Math.max(1, Math.min(wanted, PIXELS_IN_WORK / size.pixels()));
-    worker = new Worker(request, threads);
+    threads = Math.max(1, Math.min(wanted, PIXELS_IN_WORK / workload.size().pixels()));
+    worker = new Worker(request, threads, brief);
   }
 
   /**
@@ -89,7 +84,7 @@ public final class Supervisor implements AutoCloseable {
 
   private Worker running() {
     if (worker == null) {
-      worker = new Worker(request, threads);
+      worker = new Worker(request, threads, brief);
     }
     Worker current = worker;
     if (!ready) {

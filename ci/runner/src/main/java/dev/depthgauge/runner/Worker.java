@@ -26,13 +26,13 @@ final class Worker implements AutoCloseable {
   record Death(String how, String output) {}
 
   /** Starts the process and returns at once; its first message says whether it has a device. */
-  Worker(DeviceRequest request, int threads) {
+  Worker(DeviceRequest request, int threads, boolean brief) {
     Path socket = scratch.resolve("link");
     try {
       server =
           ServerSocketChannel.open(StandardProtocolFamily.UNIX)
               .bind(UnixDomainSocketAddress.of(socket));
-      process = WorkerCommand.of(request, socket).start();
+      process = WorkerCommand.of(request, socket, brief).start();
     } catch (IOException e) {
       Scratch.delete(scratch);
       throw new NoDeviceException("cannot start a worker JVM: " + e.getMessage());

@@ -17,7 +17,7 @@ final class WorkerCommand {
 
   private WorkerCommand() {}
 
-  static ProcessBuilder of(DeviceRequest request, Path socket) throws IOException {
+  static ProcessBuilder of(DeviceRequest request, Path socket, boolean brief) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -34,6 +34,9 @@ final class WorkerCommand {
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
+    if (brief) {
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     if (Runtime.version().feature() >= 23) {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }

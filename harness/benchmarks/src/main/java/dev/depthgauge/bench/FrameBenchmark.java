@@ -14,6 +14,7 @@ import dev.depthgauge.reference.Tolerance;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.runner.CaseRunner;
 import dev.depthgauge.runner.Supervisor;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.Size;
 import java.util.Collections;
@@ -134,8 +135,7 @@ public class FrameBenchmark {
       supervisor =
           new Supervisor(
               new DeviceRequest("llvmpipe", DeviceRequest.Context.EGL),
-              Size.parse(work.size),
-              Supervisor.DEFAULT_TIMEOUT);
+              new Workload(Size.parse(work.size), Workload.DEFAULT_TIMEOUT, false));
       batch = Collections.nCopies(BATCH, work.item());
     }
 

@@ -19,6 +19,7 @@ enum Gated {
   WRONG_PIXELS("wrongPixels", Worse.HIGHER, 0),
   JUDGED_SHARE("judgedShare", Worse.LOWER, 0.05),
   FIGHT_RATE("fightRate", Worse.HIGHER, 0.005),
+  FIGHT_PIXELS("fightPixels", Worse.HIGHER_BY_SHARE, 0.05),
   TIE_RATE("tieRate", Worse.HIGHER, 0.005),
   FLICKER_RATE("flickerRate", Worse.HIGHER, 0.02),
   MEASURED_GAP("measuredGap", Worse.HIGHER_BY_SHARE, 0.05),

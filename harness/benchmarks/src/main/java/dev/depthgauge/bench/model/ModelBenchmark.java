@@ -5,6 +5,7 @@ import dev.depthgauge.cases.model.Framing;
 import dev.depthgauge.cases.model.ModelCase;
 import dev.depthgauge.cases.model.ModelSettings;
 import dev.depthgauge.cases.model.file.Model;
+import dev.depthgauge.cases.model.file.ModelFile;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.projection.Camera;
@@ -15,6 +16,7 @@ import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Task;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Draw;
 import dev.depthgauge.scene.Mesh;
@@ -52,7 +54,7 @@ public final class ModelBenchmark {
     @Override
     public Cost run(Device device) {
       long start = System.nanoTime();
-      Model model = item.read();
+      Model model = ModelFile.read(Path.of(item.path()));
       double read = (System.nanoTime() - start) / 1e9;
       Bench bench = new Bench(device, ModelCase.USUAL_SIZE, false);
       item.run(bench, model);
@@ -95,7 +97,9 @@ public final class ModelBenchmark {
   private static Cost measure(String millions, double skinned) throws IOException {
     Path file = Files.createTempFile("depthgauge-terrain", ".glb");
     try (Supervisor supervisor =
-        new Supervisor(DeviceRequest.DEFAULT, ModelCase.USUAL_SIZE, Duration.ofHours(1))) {
+        new Supervisor(
+            DeviceRequest.DEFAULT,
+            new Workload(ModelCase.USUAL_SIZE, Duration.ofHours(1), false))) {
       Terrain.write(file, (int) (Numbers.parse(millions) * 1e6), skinned);
       ModelSettings settings =
           ModelSettings.DEFAULT

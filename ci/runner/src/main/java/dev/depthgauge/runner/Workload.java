@@ -1,0 +1,39 @@
+package dev.depthgauge.runner;
+
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.scene.Size;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What a worker is started for.
+ *
+ * @param size the size of most frames
+ * @param timeout for each task
+ * @param brief whether the work is over before an optimising compiler would pay for itself
+ */
+public record Workload(Size size, Duration timeout, boolean brief) {
+  public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
+
+  private static final Duration MODEL_TIMEOUT = Duration.ofMinutes(15);
+
+  /** A few hundred cases of the default size. */
+  private static final long BRIEF_PIXELS = 16 << 20;
+
+  public static Workload brief(Size size) {
+    return new Workload(size, DEFAULT_TIMEOUT, true);
+  }
+
+  public static Workload of(List<Case> cases, Size size) {
+    boolean models = cases.stream().anyMatch(item -> item.model().isPresent());
+    return new Workload(
+        size,
+        models ? MODEL_TIMEOUT : DEFAULT_TIMEOUT,
+        !models
+            && cases.stream().mapToLong(item -> item.size(size).pixels()).sum() <= BRIEF_PIXELS);
+  }
+
+  public Workload within(Duration other) {
+    return new Workload(size, other, brief);
+  }
+}
