@@ -1,6 +1,7 @@
 package dev.depthgauge.device;
 
 import dev.depthgauge.scene.Scene;
+import java.util.function.Supplier;
 
 /** A driver under test. Use it only on the thread that opened it. */
 public interface Device extends AutoCloseable {
@@ -13,6 +14,15 @@ public interface Device extends AutoCloseable {
    * @throws DriverException if the driver reports an error
    */
   Frame render(Scene scene);
+
+  /**
+   * Does the part of {@link #render} that needs the driver. Any thread may then ask for the frame,
+   * once, while the driver goes on to the next.
+   */
+  default Supplier<Frame> begin(Scene scene) {
+    Frame frame = render(scene);
+    return () -> frame;
+  }
 
   /** Takes back a frame that nothing will read again. Any thread may call this. */
   default void recycle(Frame frame) {}

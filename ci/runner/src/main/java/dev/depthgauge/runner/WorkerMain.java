@@ -20,6 +20,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
 
 /**
  * The worker process. Its first thread owns the driver, as macOS demands. Tasks run on other
@@ -136,18 +137,18 @@ final class WorkerMain {
 
     @Override
     public Frame render(Scene scene) {
-      FutureTask<Frame> call =
+      FutureTask<Supplier<Frame>> call =
           new FutureTask<>(
               () -> {
                 if (active != ticket) {
                   active = ticket;
                   send(new Message.Active(ticket));
                 }
-                return device.render(scene);
+                return device.begin(scene);
               });
       driverCalls.add(call);
       try {
-        return call.get();
+        return call.get().get();
       } catch (ExecutionException e) {
         if (e.getCause() instanceof OutOfMemoryError full) {
           throw full;

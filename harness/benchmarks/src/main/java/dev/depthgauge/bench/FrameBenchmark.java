@@ -47,7 +47,7 @@ import org.openjdk.jmh.infra.Blackhole;
     jvmArgs = {"-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"})
 @SuppressWarnings("NullAway.Init") // JMH fills the parameters and calls the set-up methods.
 public class FrameBenchmark {
-  private static final int BATCH = 16;
+  private static final int BATCH = 32;
 
   /** A case at a size. */
   @State(Scope.Thread)
@@ -188,7 +188,7 @@ public class FrameBenchmark {
   /** Scene, draw, readback, reference, intervals, metrics, and the way back from the worker. */
   @Benchmark
   @OperationsPerInvocation(BATCH)
-  @Warmup(iterations = 4, time = 1)
+  @Warmup(iterations = 8, time = 1)
   public void wholeCase(Work work, Worker worker, Blackhole results) {
     CaseRunner.run(
         worker.supervisor,

@@ -53,6 +53,7 @@ import static org.lwjgl.opengl.GL46C.glPolygonOffsetClamp;
 
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Feature;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
@@ -73,6 +74,7 @@ import dev.depthgauge.scene.Target;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.lwjgl.opengl.EXTPolygonOffsetClamp;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -134,6 +136,11 @@ final class GlDevice implements Device {
 
   @Override
   public Frame render(Scene scene) {
+    return begin(scene).get();
+  }
+
+  @Override
+  public Supplier<Frame> begin(Scene scene) {
     requireFeatures(scene);
     Framebuffer framebuffer = targets.get(scene.target(), Framebuffer::new);
     framebuffer.bind();
@@ -155,8 +162,14 @@ final class GlDevice implements Device {
           .draw();
     }
     GlErrors.check("drawing");
-    Frame frame = read(scene, framebuffer);
-    GlErrors.check("reading back");
+    Supplier<Frame> frame = read(scene, framebuffer);
+    try {
+      GlErrors.check("reading back");
+    } catch (DriverException e) {
+      // Asking for the frame is what frees its staging buffers.
+      recycle(frame.get());
+      throw e;
+    }
     return frame;
   }
 
@@ -240,30 +253,31 @@ final class GlDevice implements Device {
     }
   }
 
-  private Frame read(Scene scene, Framebuffer source) {
+  private Supplier<Frame> read(Scene scene, Framebuffer source) {
     Size size = scene.size();
     float[] position = {0.5f, 0.5f};
     boolean multisampled = scene.target().samples() > 1;
     if (multisampled) {
       glGetMultisamplefv(GL_SAMPLE_POSITION, scene.sample(), position);
     }
-    int[] ids = multisampled ? fetch(scene, source.idTexture(), "IDS") : reader.ids(size);
-    int[] depth =
+    Supplier<int[]> ids = multisampled ? fetch(scene, source.idTexture(), "IDS") : reader.ids(size);
+    Supplier<int[]> depth =
         scene.readback() == Readback.TEXTURE
             ? fetch(scene, source.depthTexture(), "DEPTH")
             : reader.depth(size, source, scene.readback());
-    return new Frame(
-        size,
-        source.granted(),
-        PixelReader.encoding(scene.readback(), source.granted()),
-        depth,
-        ids,
-        position[0],
-        position[1]);
+    return () ->
+        new Frame(
+            size,
+            source.granted(),
+            PixelReader.encoding(scene.readback(), source.granted()),
+            depth.get(),
+            ids.get(),
+            position[0],
+            position[1]);
   }
 
   /** Reads a texture in a shader, into the ids of a scratch target. */
-  private int[] fetch(Scene scene, int texture, String what) {
+  private Supplier<int[]> fetch(Scene scene, int texture, String what) {
     try (Framebuffer scratch = new Framebuffer(new Target(scene.size(), DepthFormat.D16, 1))) {
       scratch.bind();
       glDisable(GL_DEPTH_TEST);

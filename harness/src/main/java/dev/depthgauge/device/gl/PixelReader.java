@@ -19,13 +19,24 @@ import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Size;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.lwjgl.system.MemoryUtil;
 
-/** Copies pixels out of the bound framebuffer. Fixed-point depth never passes through a float. */
+/**
+ * Reads pixels out of the bound framebuffer. The driver's part is done at once; the copy to the
+ * heap is left to whichever thread asks for it, once. Fixed-point depth never passes through a
+ * float.
+ */
 final class PixelReader implements AutoCloseable {
+  /** Values are narrowed while they are still in the cache from being copied. */
+  private static final int CHUNK = 4096;
+
   private final ArrayPool arrays;
-  private ByteBuffer staging = MemoryUtil.memAlloc(1);
+  private final Deque<ByteBuffer> spare = new java.util.concurrent.ConcurrentLinkedDeque<>();
 
   PixelReader(ArrayPool arrays) {
     this.arrays = arrays;
@@ -42,82 +53,83 @@ final class PixelReader implements AutoCloseable {
     };
   }
 
-  int[] ids(Size size) {
-    return read(size, GL_RED_INTEGER, GL_UNSIGNED_INT, 1);
+  Supplier<int[]> ids(Size size) {
+    return narrowed(read(size, GL_RED_INTEGER, GL_UNSIGNED_INT, 4), size, 32);
   }
 
   /** Reads depth by any path but {@link Readback#TEXTURE}, which takes a draw. */
-  int[] depth(Size size, Framebuffer source, Readback path) {
+  Supplier<int[]> depth(Size size, Framebuffer source, Readback path) {
     Encoding encoding = encoding(path, source.granted());
     int type = encoding.floating() ? GL_FLOAT : GL_UNSIGNED_INT;
-    if (path == Readback.PACKED) {
-      return packed(size, encoding);
+    if (path == Readback.PACKED && encoding.floating()) {
+      ByteBuffer pairs = read(size, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 8);
+      return picked(pairs, size, i -> pairs.getInt(8 * i));
+    } else if (path == Readback.PACKED) {
+      ByteBuffer words = read(size, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4);
+      return picked(words, size, i -> words.getInt(4 * i) >>> 8);
     } else if (path == Readback.SHORT) {
       glPixelStorei(GL_PACK_ALIGNMENT, 2);
-      glReadPixels(
-          0,
-          0,
-          size.width(),
-          size.height(),
-          GL_DEPTH_COMPONENT,
-          GL_UNSIGNED_SHORT,
-          staging(size.pixels()));
-      int[] codes = new int[size.pixels()];
-      Arrays.setAll(codes, i -> staging.getChar(2 * i));
-      return codes;
+      ByteBuffer shorts = read(size, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, 2);
+      return picked(shorts, size, i -> shorts.getChar(2 * i));
     } else if (path == Readback.IMAGE) {
+      ByteBuffer image = staging(4 * size.pixels());
       glBindTexture(GL_TEXTURE_2D, source.depthTexture());
-      glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, type, staging(size.pixels()));
-      return narrow(copy(size.pixels()), encoding.bits());
+      glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, type, image);
+      return narrowed(image, size, encoding.bits());
     }
-    return narrow(read(size, GL_DEPTH_COMPONENT, type, 1), encoding.bits());
+    return narrowed(read(size, GL_DEPTH_COMPONENT, type, 4), size, encoding.bits());
   }
 
-  private int[] packed(Size size, Encoding encoding) {
-    int[] codes = new int[size.pixels()];
-    if (encoding.floating()) {
-      int[] pairs = read(size, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 2);
-      Arrays.setAll(codes, i -> pairs[2 * i]);
-    } else {
-      int[] words = read(size, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 1);
-      Arrays.setAll(codes, i -> words[i] >>> 8);
-    }
-    return codes;
+  private ByteBuffer read(Size size, int format, int type, int bytesPerPixel) {
+    ByteBuffer buffer = staging(size.pixels() * bytesPerPixel);
+    glReadPixels(0, 0, size.width(), size.height(), format, type, buffer);
+    return buffer;
+  }
+
+  private Supplier<int[]> picked(ByteBuffer buffer, Size size, IntUnaryOperator pixel) {
+    return () -> {
+      int[] values = arrays.take(size.pixels());
+      Arrays.setAll(values, pixel);
+      spare.push(buffer);
+      return values;
+    };
+  }
+
+  private Supplier<int[]> narrowed(ByteBuffer buffer, Size size, int bits) {
+    return () -> {
+      int[] values = arrays.take(size.pixels());
+      IntBuffer words = buffer.asIntBuffer();
+      for (int from = 0; from < values.length; from += CHUNK) {
+        int length = Math.min(CHUNK, values.length - from);
+        words.get(values, from, length);
+        if (bits < 32) {
+          narrow(values, from, from + length, bits);
+        }
+      }
+      spare.push(buffer);
+      return values;
+    };
   }
 
   /** Rounds u × (2^bits - 1) / (2^32 - 1), which undoes the driver's widening to 32 bits. */
-  private static int[] narrow(int[] values, int bits) {
-    if (bits < 32) {
-      int shift = 32 - bits;
-      int half = 1 << (shift - 1);
-      for (int i = 0; i < values.length; i++) {
-        values[i] = (values[i] - (values[i] >>> bits) + half) >>> shift;
-      }
+  private static void narrow(int[] values, int from, int to, int bits) {
+    int shift = 32 - bits;
+    int half = 1 << (shift - 1);
+    for (int i = from; i < to; i++) {
+      values[i] = (values[i] - (values[i] >>> bits) + half) >>> shift;
     }
-    return values;
   }
 
-  private int[] read(Size size, int format, int type, int wordsPerPixel) {
-    int words = size.pixels() * wordsPerPixel;
-    glReadPixels(0, 0, size.width(), size.height(), format, type, staging(words));
-    return copy(words);
-  }
-
-  private int[] copy(int words) {
-    int[] values = arrays.take(words);
-    staging.asIntBuffer().get(values);
-    return values;
-  }
-
-  private ByteBuffer staging(int words) {
-    if (staging.capacity() < 4 * words) {
-      staging = MemoryUtil.memRealloc(staging, 4 * words);
-    }
-    return staging;
+  private ByteBuffer staging(int bytes) {
+    ByteBuffer buffer = spare.poll();
+    return buffer != null && buffer.capacity() >= bytes
+        ? buffer
+        : MemoryUtil.memRealloc(buffer, bytes);
   }
 
   @Override
   public void close() {
-    MemoryUtil.memFree(staging);
+    spare.forEach(MemoryUtil::memFree);
+    spare.clear();
   }
 }
