@@ -10,7 +10,7 @@ import dev.depthgauge.text.Plain;
  * A camera of a model file.
  *
  * @param alias a second name that it answers to: in glTF, the camera's beside the node's
- * @param zoom as in {@link Lens}
+ * @param zoom as in {@link dev.depthgauge.projection.Lens}
  * @param aspect the width over the height of its frame; 0 if the file leaves that open
  */
 public record Viewpoint(
