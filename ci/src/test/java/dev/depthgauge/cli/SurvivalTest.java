@@ -68,7 +68,7 @@ class SurvivalTest {
     Results results = ResultsReader.read(folder);
     assertThat(results.unfinished()).isNotNull();
     assertThat(results.cases())
-        .hasSizeBetween(1, 3)
+        .hasSizeBetween(3, 20)
         .allMatch(result -> result.status() == Status.CRASH);
   }
 

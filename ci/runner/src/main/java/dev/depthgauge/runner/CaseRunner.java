@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -92,7 +93,14 @@ public final class CaseRunner {
       Supervisor supervisor, Size size, List<Case> cases, BiConsumer<Case, CaseOutput> results) {
     CaseRunner runner = new CaseRunner(supervisor, size, cases);
     for (int next = 0; next < cases.size(); ) {
-      runner.checkDriver();
+      try {
+        runner.checkDriver();
+      } catch (WorkerLostException e) {
+        // The cases that were lost are the evidence, though some before them never had their turn.
+        new TreeMap<>(runner.finished)
+            .forEach((ticket, output) -> results.accept(cases.get(ticket), output));
+        throw e;
+      }
       runner.fill();
       runner.take(supervisor.next());
       for (; runner.finished.containsKey(next); next++) {
