@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <!-- The launcher builds elsewhere, so that it leaves what `mvn package` made alone. -->
+    <depthgauge.target>target</depthgauge.target>
     <lwjgl.version>3.4.3</lwjgl.version>
     <jte.version>3.2.5</jte.version>
     <!-- Frames and meshes are records over primitive arrays, never compared or hashed.
@@ -75,6 +77,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${depthgauge.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

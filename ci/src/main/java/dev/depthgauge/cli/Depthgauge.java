@@ -16,6 +16,7 @@ import dev.depthgauge.scene.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -147,7 +148,7 @@ final class Depthgauge {
         text -> {
           try {
             return parser.apply(text);
-          } catch (InputException | java.nio.file.InvalidPathException e) {
+          } catch (InputException | InvalidPathException e) {
             throw new CommandLine.TypeConversionException(e.getMessage());
           }
         });
@@ -161,6 +162,14 @@ final class Depthgauge {
       return e instanceof InputException
           ? Exit.BAD_INPUT
           : e instanceof NoDeviceException ? Exit.NO_DEVICE : Exit.FINDING;
+    } else if (e instanceof InvalidPathException path) {
+      console.say(
+          "depthgauge: '"
+              + path.getInput()
+              + "' is not a path here: "
+              + path.getReason()
+              + "; names outside ASCII need a UTF-8 locale, such as LANG=C.UTF-8");
+      return Exit.BAD_INPUT;
     } else if (e instanceof WorkerLostException lost) {
       console.say("depthgauge: " + lost.describe());
       return Exit.FINDING;

@@ -20,6 +20,7 @@ import dev.depthgauge.text.Plain;
 import dev.depthgauge.text.Shell;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -84,7 +85,7 @@ final class Run {
             new RunHeader(
                 supervisor.device(),
                 Tool.current(),
-                Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 new Selection(description, size.toString(), digest(), options.shard, mine.size()),
                 options.strict);
         try (Recording recording = new Recording(console, folder.path(), header, earlier)) {

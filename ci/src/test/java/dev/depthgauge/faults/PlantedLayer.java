@@ -7,8 +7,10 @@ import dev.depthgauge.device.Frame;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.text.Names;
 import java.io.File;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.lwjgl.system.libc.LibCString;
 
 /**
  * Plants the fault that the environment names in a worker: {@code NAME=SIZE} for a {@link Fault},
@@ -35,12 +37,12 @@ public final class PlantedLayer implements DeviceLayer {
   /** A real segmentation fault, in native code. */
   private static void crash() {
     System.err.println("the driver's last words");
-    org.lwjgl.system.libc.LibCString.nmemset(8, 0, 8);
+    LibCString.nmemset(8, 0, 8);
   }
 
   private static void hang() {
     System.out.println("the driver is stuck");
-    new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+    new Semaphore(0).acquireUninterruptibly();
   }
 
   private static Device before(Device device, Predicate<Scene> when, Runnable mishap) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Counts ties, swaps and flicker where a pair overlaps, beside those of an ideal buffer. */
 public final class Fights {
@@ -179,7 +180,7 @@ public final class Fights {
     return count(state -> true);
   }
 
-  private long count(java.util.function.IntPredicate which) {
+  private long count(IntPredicate which) {
     long total = 0;
     for (int state = OVERLAP; state < counts.length; state++) {
       total += counts[state] > 0 && which.test(state) ? counts[state] : 0;

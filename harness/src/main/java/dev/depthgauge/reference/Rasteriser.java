@@ -109,7 +109,9 @@ final class Rasteriser {
     int sureTop =
         informative ? firstFrom(size.height() - borderY - grid.sampleY(), size.height()) : 0;
     for (int y = bottom; y < top; y++) {
-      nearAndFar.cut(y, left, right);
+      if (y == bottom || clipping.cutAtNearOrFar()) {
+        nearAndFar.cut(y, left, right);
+      }
       edges.cut(y, nearAndFar.possibleFrom, nearAndFar.possibleTo);
       if (edges.possibleFrom < edges.possibleTo) {
         columns[0] = edges.possibleFrom;

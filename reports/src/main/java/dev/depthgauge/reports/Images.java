@@ -5,6 +5,7 @@ import dev.depthgauge.result.ResultsWriter;
 import dev.depthgauge.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,8 +31,7 @@ public final class Images {
         .forEach(
             (kind, path) -> {
               if (INSIDE.matcher(path).matches()
-                  && Files.isRegularFile(
-                      folder.resolve(path), java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+                  && Files.isRegularFile(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
                 try {
                   if (Files.size(folder.resolve(path)) <= LARGEST_BYTES) {
                     pictures.put(kind, Files.readAllBytes(folder.resolve(path)));

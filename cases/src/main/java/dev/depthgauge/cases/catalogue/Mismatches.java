@@ -10,6 +10,7 @@ import dev.depthgauge.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Pixels that break an exact rule, where no interval is needed to see it. */
 final class Mismatches {
@@ -25,7 +26,7 @@ final class Mismatches {
       Bench bench,
       Status status,
       Size size,
-      java.util.function.IntPredicate broken,
+      IntPredicate broken,
       String what,
       IntFunction<String> values) {
     BitSet pixels = new BitSet();

@@ -16,6 +16,7 @@ import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.TextFile;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -196,7 +197,7 @@ final class CaseFile {
   /** A name as part of an id. One with no ASCII letter or digit is known by its checksum. */
   private static String slug(String name) {
     String slug =
-        java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKD)
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^a-z0-9._]+", "-")

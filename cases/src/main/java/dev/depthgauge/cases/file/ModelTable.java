@@ -14,6 +14,7 @@ import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -96,7 +97,7 @@ final class ModelTable {
       Path model = caseFile.resolveSibling(name.replace('\\', '/'));
       ModelFile.requireReadable(model);
       return model;
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw new InputException("not a path: " + e.getReason());
     }
   }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -81,9 +82,7 @@ final class Section {
     if (tables.size() > 1) {
       throw error(key, "there can be only one [" + key + "]");
     }
-    return tables.isEmpty()
-        ? new Section(file, line, org.tomlj.Toml.parse(""), valid)
-        : tables.get(0);
+    return tables.isEmpty() ? new Section(file, line, Toml.parse(""), valid) : tables.get(0);
   }
 
   List<Section> tables(String key, List<String> valid) {

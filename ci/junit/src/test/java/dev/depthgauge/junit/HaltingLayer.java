@@ -6,6 +6,7 @@ import dev.depthgauge.device.DeviceLayer;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.scene.Scene;
+import java.util.concurrent.locks.LockSupport;
 
 /** A driver with three faults, each on one projection: it dies, lacks a feature, or hangs. */
 public final class HaltingLayer implements DeviceLayer {
@@ -27,7 +28,7 @@ public final class HaltingLayer implements DeviceLayer {
           case ZERO_TO_ONE -> throw new MissingFeatureException("the planted feature");
           case LOG -> {
             while (true) {
-              java.util.concurrent.locks.LockSupport.park();
+              LockSupport.park();
             }
           }
           default -> {}

@@ -2,6 +2,7 @@ package dev.depthgauge.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +15,7 @@ class PublicApiTest {
   void noSignatureNamesAnInternalType(Class<?> type) {
     assertThat(type.getConstructors()).isEmpty();
     assertThat(type.getFields()).isEmpty();
-    assertThat(Arrays.stream(type.getMethods()).map(java.lang.reflect.Method::toGenericString))
+    assertThat(Arrays.stream(type.getMethods()).map(Method::toGenericString))
         .noneMatch(Pattern.compile("dev\\.depthgauge\\.(?!junit\\.Depth)").asPredicate());
   }
 }

@@ -1,5 +1,6 @@
 package dev.depthgauge.runner;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class Link implements Closeable {
       "BanSerializableRead") // The socket lies in a folder that only this user can enter.
   Message receive() throws IOException {
     if (in == null) {
-      in = new ObjectInputStream(new java.io.BufferedInputStream(new ChannelStream(), 1 << 16));
+      in = new ObjectInputStream(new BufferedInputStream(new ChannelStream(), 1 << 16));
     }
     try {
       return (Message) in.readObject();

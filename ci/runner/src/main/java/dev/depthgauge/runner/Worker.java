@@ -3,6 +3,7 @@ package dev.depthgauge.runner;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import java.io.IOException;
+import java.io.ObjectStreamException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
@@ -64,7 +65,7 @@ final class Worker implements AutoCloseable {
       while (true) {
         link.send(outbox.take());
       }
-    } catch (java.io.ObjectStreamException e) {
+    } catch (ObjectStreamException e) {
       inbox.add(new Message.Threw(-1, new IllegalStateException("a task cannot be sent", e)));
     } catch (IOException | InterruptedException e) {
       // The worker has ended. The reader says so, after the last message that it sent.

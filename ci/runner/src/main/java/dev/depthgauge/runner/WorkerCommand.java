@@ -3,6 +3,8 @@ package dev.depthgauge.runner;
 import dev.depthgauge.device.DeviceRequest;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,14 +66,13 @@ final class WorkerCommand {
     for (ClassLoader loader = WorkerCommand.class.getClassLoader();
         loader != null;
         loader = loader.getParent()) {
-      if (loader instanceof java.net.URLClassLoader urls) {
+      if (loader instanceof URLClassLoader urls) {
         Arrays.stream(urls.getURLs())
             .filter(url -> url.getProtocol().equals("file"))
             .forEach(
                 url ->
                     entries.add(
-                        Path.of(java.net.URI.create(url.toString().replace(" ", "%20")))
-                            .toString()));
+                        Path.of(URI.create(url.toString().replace(" ", "%20"))).toString()));
       }
     }
     return String.join(File.pathSeparator, entries);

@@ -20,6 +20,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
@@ -42,9 +43,7 @@ final class WorkerMain {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     // Ctrl-C reaches both processes. Outliving the supervisor keeps it from recording a crash.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(() -> java.util.concurrent.locks.LockSupport.parkNanos(LINGER.toNanos())));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> LockSupport.parkNanos(LINGER.toNanos())));
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, e) -> {
           e.printStackTrace(new PrintStream(System.err, true, StandardCharsets.UTF_8));

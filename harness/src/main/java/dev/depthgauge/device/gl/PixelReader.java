@@ -22,6 +22,7 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.lwjgl.system.MemoryUtil;
@@ -36,7 +37,7 @@ final class PixelReader implements AutoCloseable {
   private static final int CHUNK = 4096;
 
   private final ArrayPool arrays;
-  private final Deque<ByteBuffer> spare = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final Deque<ByteBuffer> spare = new ConcurrentLinkedDeque<>();
 
   PixelReader(ArrayPool arrays) {
     this.arrays = arrays;
