@@ -70,6 +70,12 @@ final class ErrorBudget {
     return visible;
   }
 
+  /** Whether moving its corners as far as they may go could leave the triangle with no area. */
+  boolean mayFlatten() {
+    return Double.isInfinite(
+        visible.setUpError(Plane.constant(0), 0, Math.max(moveX, moveY), raster));
+  }
+
   /** What a window coordinate may be off by from the divide on. */
   private double snap(double reach, int side) {
     return tolerance.snap()

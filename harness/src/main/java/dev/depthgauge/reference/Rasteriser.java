@@ -95,9 +95,11 @@ final class Rasteriser {
     triangle.update();
     double turn = triangle.counterClockwise() ? 1 : -1;
     boolean culled = draw.has(Flag.CULL_BACK_FACES) && turn != frontSign;
-    // A culled triangle takes the front's sign, which leaves only what snapping could turn over.
-    // But if it is cut, a thin piece anywhere in it may turn over, so none of it is sure.
-    setLines(culled && !clipping.cut() ? frontSign : turn);
+    // Snapping may turn over a thin back face, or a thin piece of one that is cut.
+    if (culled && !clipping.cut() && !budget.mayFlatten()) {
+      return;
+    }
+    setLines(turn);
     Facet facet = facets.make(index);
     boolean informative = !culled && facet.radius() <= widestRadius;
     // Where a cut at the viewport's side may fall short, the border's pixels are not sure.

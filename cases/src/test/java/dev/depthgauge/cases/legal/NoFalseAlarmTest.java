@@ -38,7 +38,8 @@ class NoFalseAlarmTest {
   private static final List<Case> STANDARD = Catalogue.cases(Suite.STANDARD);
 
   static IntStream gpus() {
-    return IntStream.range(0, GPUS);
+    // Number 192 meets a culled needle that snapping turns over.
+    return IntStream.concat(IntStream.range(0, GPUS), IntStream.of(192)).distinct();
   }
 
   /** Each GPU takes its own part of the standard suite, so that between them they take all. */
