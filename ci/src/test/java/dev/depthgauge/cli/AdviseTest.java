@@ -114,23 +114,13 @@ class AdviseTest {
   }
 
   @Test
-  void withNoDeviceGivesIdealFiguresAndSaysSo(@TempDir Path folder) {
-    assumeTrue(System.getProperty("os.name").equals("Linux"), "hides EGL as on Linux");
-    Map<String, String> noGl =
-        Map.of(
-            "__EGL_VENDOR_LIBRARY_FILENAMES",
-            folder.resolve("none.json").toString(),
-            "DISPLAY",
-            "",
-            "WAYLAND_DISPLAY",
-            "none");
+  void withNoDeviceGivesIdealFiguresAndSaysSo() {
     assertThat(
-            Cli.runWith(
-                    noGl, "advise", "--near", 1, "--far", 800, "--distance", 600, "--gap", 0.001)
+            Cli.runWithoutGl( "advise", "--near", 1, "--far", 800, "--distance", 600, "--gap", 0.001)
                 .exits(0)
                 .out())
         .contains("no device was used", "FIGHTS", "not rendered");
-    Cli.runWith(noGl, "advise", "--near", 1, "--far", 800, "--distance", 600, "--require-hardware")
+    Cli.runWithoutGl( "advise", "--near", 1, "--far", 800, "--distance", 600, "--require-hardware")
         .exits(3);
     Cli.run("advise", "--near", 1, "--far", 800, "--distance", 900).refused(2, "not between");
   }

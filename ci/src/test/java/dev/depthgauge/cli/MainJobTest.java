@@ -169,15 +169,7 @@ class MainJobTest {
 
   @Test
   void withNoGlSaysHowToInstallMesa() {
-    assumeTrue(System.getProperty("os.name").equals("Linux"), "hides EGL as on Linux");
-    Cli.runWith(
-            Map.of(
-                "__EGL_VENDOR_LIBRARY_FILENAMES",
-                folder.resolve("none.json").toString(),
-                "DISPLAY",
-                "",
-                "WAYLAND_DISPLAY",
-                "none"),
+    Cli.runWithoutGl(
             "run",
             "--out",
             folder)

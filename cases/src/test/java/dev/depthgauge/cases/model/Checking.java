@@ -10,10 +10,16 @@ import dev.depthgauge.result.FightingPair;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Size;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The base of tests that check a model on the device. */
 abstract class Checking extends OnDevice {
+  @BeforeEach
+  void needsDevice() {
+    device();
+  }
+
   static final Size SIZE = new Size(320, 200);
   static final ModelSettings ORBIT = ModelSettings.DEFAULT;
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,11 @@ import org.junit.platform.testkit.engine.Events;
 class DepthDeviceTest {
   private static final DepthCamera CAMERA = DepthCamera.of(1, 1000);
   private static final Set<Long> WORKERS_SEEN = new HashSet<>();
+
+  @BeforeAll
+  static void needsDriver() {
+    Llvmpipe.assumePresent();
+  }
 
   private static String caseOn(String projection) {
     return "fight/parallel/" + projection + "/d24/n0.1-f1e4";
