@@ -2,16 +2,12 @@ package dev.depthgauge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,11 +112,11 @@ class AdviseTest {
   @Test
   void withNoDeviceGivesIdealFiguresAndSaysSo() {
     assertThat(
-            Cli.runWithoutGl( "advise", "--near", 1, "--far", 800, "--distance", 600, "--gap", 0.001)
+            Cli.runWithoutGl("advise", "--near", 1, "--far", 800, "--distance", 600, "--gap", 0.001)
                 .exits(0)
                 .out())
         .contains("no device was used", "FIGHTS", "not rendered");
-    Cli.runWithoutGl( "advise", "--near", 1, "--far", 800, "--distance", 600, "--require-hardware")
+    Cli.runWithoutGl("advise", "--near", 1, "--far", 800, "--distance", 600, "--require-hardware")
         .exits(3);
     Cli.run("advise", "--near", 1, "--far", 800, "--distance", 900).refused(2, "not between");
   }

@@ -37,12 +37,20 @@ record Cli(int exit, String out, String err) {
   }
 
   /** In a new JVM that finds no EGL driver and no display. */
-static Cli runWithoutGl(Object... arguments) {
-  assumeTrue(System.getProperty("os.name").equals("Linux"), "hides EGL as on Linux");
-  return runWith(Map.of("__EGL_VENDOR_LIBRARY_FILENAMES", "/dev/null", "DISPLAY", "", "WAYLAND_DISPLAY", "none"), arguments);
-}
+  static Cli runWithoutGl(Object... arguments) {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "hides EGL as on Linux");
+    return runWith(
+        Map.of(
+            "__EGL_VENDOR_LIBRARY_FILENAMES",
+            "/dev/null",
+            "DISPLAY",
+            "",
+            "WAYLAND_DISPLAY",
+            "none"),
+        arguments);
+  }
 
-static ProcessBuilder process(Map<String, String> environment, Object... arguments) {
+  static ProcessBuilder process(Map<String, String> environment, Object... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(

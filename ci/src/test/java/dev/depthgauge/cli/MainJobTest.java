@@ -1,7 +1,6 @@
 package dev.depthgauge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
@@ -169,11 +168,7 @@ class MainJobTest {
 
   @Test
   void withNoGlSaysHowToInstallMesa() {
-    Cli.runWithoutGl(
-            "run",
-            "--out",
-            folder)
-        .refused(3, "apt-get install libegl1");
+    Cli.runWithoutGl("run", "--out", folder).refused(3, "apt-get install libegl1");
   }
 
   @Test

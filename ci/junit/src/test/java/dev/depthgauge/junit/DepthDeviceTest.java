@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -24,8 +24,8 @@ class DepthDeviceTest {
   private static final DepthCamera CAMERA = DepthCamera.of(1, 1000);
   private static final Set<Long> WORKERS_SEEN = new HashSet<>();
 
-  @BeforeAll
-  static void needsDriver() {
+  @BeforeEach
+  void needsDriver() {
     Llvmpipe.assumePresent();
   }
 

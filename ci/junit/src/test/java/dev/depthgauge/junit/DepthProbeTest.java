@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.opentest4j.TestAbortedException;
@@ -17,8 +17,8 @@ class DepthProbeTest {
   private static final DepthCamera USUAL = DepthCamera.of(0.1, 1e4);
   private static final DepthCamera REVERSED = USUAL.projection("reversed").format("d32f");
 
-  @BeforeAll
-  static void needsDriver() {
+  @BeforeEach
+  void needsDriver() {
     Llvmpipe.assumePresent();
   }
 
