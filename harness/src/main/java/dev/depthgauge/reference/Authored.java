@@ -21,13 +21,12 @@ public final class Authored {
     Rect viewport = Window.of(scene, draw).viewport();
     DepthRange range = draw.range();
     List<Vec3> corners = new ArrayList<>();
-    for (int corner = 0; corner < 3; corner++) {
-      double w = vertices.get(corner, VertexStage.W);
-      double z = vertices.get(corner, VertexStage.Z) / w;
+    for (Corner corner : List.of(vertices.a, vertices.b, vertices.c)) {
+      double z = corner.z / corner.w;
       corners.add(
           new Vec3(
-              viewport.x() + (vertices.get(corner, VertexStage.X) / w + 1) / 2 * viewport.width(),
-              viewport.y() + (vertices.get(corner, VertexStage.Y) / w + 1) / 2 * viewport.height(),
+              viewport.x() + (corner.x / corner.w + 1) / 2 * viewport.width(),
+              viewport.y() + (corner.y / corner.w + 1) / 2 * viewport.height(),
               range.near() + (scene.zeroToOne() ? z : (z + 1) / 2) * (range.far() - range.near())));
     }
     return corners;

@@ -28,9 +28,6 @@ final class Clipping {
   private final double[][] planes;
   private final boolean userPlane;
 
-  /** Near is where z = -low × w. */
-  private final double low;
-
   private final double guardX;
   private final double guardY;
   private final double[] added = new double[4];
@@ -44,7 +41,8 @@ final class Clipping {
     Rect viewport = Window.of(scene, draw).viewport();
     this.vertices = vertices;
     this.arithmetic = arithmetic;
-    low = scene.zeroToOne() ? 0 : 1;
+    // Near is where z = -low × w.
+    double low = scene.zeroToOne() ? 0 : 1;
     double[][] all = {
       {1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, low}, {0, 0, -1, 1}
     };
@@ -60,9 +58,13 @@ final class Clipping {
       visible.reset();
       Arrays.fill(added, 0);
     }
-    if (!userPlane && wellInside(0) && wellInside(1) && wellInside(2)) {
+    if (!userPlane && vertices.a.wellInside && vertices.b.wellInside && vertices.c.wellInside) {
       return true;
     }
+    return cutUp();
+  }
+
+  private boolean cutUp() {
     for (int p = 0; p < planes.length; p++) {
       if (distance(p, 0, 1, -1) < 0 || distance(p, 1, 1, -1) < 0 || distance(p, 2, 1, -1) < 0) {
         crossed |= 1 << p;
@@ -81,8 +83,8 @@ final class Clipping {
       }
     }
     for (int k = 0; k < 4; k++) {
-      double least = Math.min(vertices.get(0, k), Math.min(vertices.get(1, k), vertices.get(2, k)));
-      double most = Math.max(vertices.get(0, k), Math.max(vertices.get(1, k), vertices.get(2, k)));
+      double least = Math.min(vertices.a.get(k), Math.min(vertices.b.get(k), vertices.c.get(k)));
+      double most = Math.max(vertices.a.get(k), Math.max(vertices.b.get(k), vertices.c.get(k)));
       double size = Math.max(-least, most);
       spread[k] = most - least;
       // Each plane interpolates once, as a + t(b - a) or as (1 - t)a + tb, from either end.
@@ -97,7 +99,7 @@ final class Clipping {
   }
 
   private double userDistance(int corner, int sign) {
-    return vertices.clipDistance(corner) + sign * vertices.clipDistanceError(corner);
+    return vertices.corner(corner).clipDistance + sign * vertices.corner(corner).clipDistanceError;
   }
 
   /** How far the clip distance may be off anywhere in the triangle, after all cuts and its own. */
@@ -105,8 +107,8 @@ final class Clipping {
     double error = 0;
     double size = 0;
     for (int corner = 0; corner < 3; corner++) {
-      error = Math.max(error, vertices.clipDistanceError(corner));
-      size = Math.max(size, Math.abs(vertices.clipDistance(corner)));
+      error = Math.max(error, vertices.corner(corner).clipDistanceError);
+      size = Math.max(size, Math.abs(vertices.corner(corner).clipDistance));
     }
     // The spread is at most twice the size.
     return error
@@ -117,27 +119,11 @@ final class Clipping {
     return (crossed & USER_PLANE) != 0;
   }
 
-  private boolean wellInside(int corner) {
-    double w = vertices.get(corner, W);
-    double z = vertices.get(corner, Z);
-    double error =
-        vertices.error(corner, X)
-            + vertices.error(corner, Y)
-            + vertices.error(corner, Z)
-            + vertices.error(corner, W);
-    return w - Math.abs(vertices.get(corner, X)) > error
-        && w - Math.abs(vertices.get(corner, Y)) > error
-        && (planes.length == SIDES || (w - z > error && z + low * w > error));
-  }
-
   /** A corner's distance inside a plane, moved by its error in the direction of {@code sign}. */
-  private double distance(int p, int corner, double widen, int sign) {
+  private double distance(int p, int index, double widen, int sign) {
+    Corner corner = vertices.corner(index);
     double[] g = planes[p];
-    double exact =
-        g[X] * vertices.get(corner, X)
-            + g[Y] * vertices.get(corner, Y)
-            + g[Z] * vertices.get(corner, Z)
-            + widen * g[W] * vertices.get(corner, W);
+    double exact = g[X] * corner.x + g[Y] * corner.y + g[Z] * corner.z + widen * g[W] * corner.w;
     return exact + sign * vertices.error(corner, g[X], g[Y], g[Z], widen * g[W]);
   }
 
@@ -174,7 +160,7 @@ final class Clipping {
   }
 
   /** Like {@link VertexStage#error}, with the error of the vertices that cutting makes. */
-  double error(int corner, double gx, double gy, double gz, double gw) {
+  double error(Corner corner, double gx, double gy, double gz, double gw) {
     return vertices.error(corner, gx, gy, gz, gw)
         + Math.abs(gx) * added[X]
         + Math.abs(gy) * added[Y]

@@ -36,6 +36,10 @@ final class DrawPainter implements SliceState.RunEdit {
   private @Nullable Outcome met;
   private @Nullable Outcome made;
 
+  // The same, if that was a change.
+  private @Nullable Outcome replaced;
+  private Outcome replacement = Outcome.UNDECIDED;
+
   DrawPainter(Draw draw, SliceState slice, Tolerance tolerance) {
     this.slice = slice;
     Fragments state = draw.fragments();
@@ -57,6 +61,17 @@ final class DrawPainter implements SliceState.RunEdit {
     facet = triangle;
     box = bounds;
     met = null;
+    replaced = null;
+  }
+
+  /** Takes one row, in which the triangle surely covers some columns and no others. */
+  void span(int row, int from, int to) {
+    if (slice.row(row).extend(from, to, replaced, replacement)) {
+      fragments += to - from;
+      decidedFragments += to - from;
+    } else {
+      span(row, from, from, to, to);
+    }
   }
 
   /**
@@ -113,6 +128,8 @@ final class DrawPainter implements SliceState.RunEdit {
     if (now == null) {
       edit(at, from, from, from, to, to, to);
     } else if (now != old) {
+      replaced = old;
+      replacement = now;
       row.split(run, from, to, now);
     }
   }

@@ -1,9 +1,5 @@
 package dev.depthgauge.reference;
 
-import static dev.depthgauge.reference.VertexStage.W;
-import static dev.depthgauge.reference.VertexStage.X;
-import static dev.depthgauge.reference.VertexStage.Y;
-
 import dev.depthgauge.scene.Rect;
 
 /** Adds up, for one triangle, how far a legal driver may be off in position and in depth. */
@@ -62,7 +58,12 @@ final class ErrorBudget {
       guardBand.project(clipping.guarded(), vertices);
       widest = guardBand;
     }
-    double wobble = overW(W);
+    Corner a = vertices.a;
+    Corner b = vertices.b;
+    Corner c = vertices.c;
+    boolean cut = clipping.cut();
+    double wobble =
+        cut ? overWWhenCut(0, 0, 0, 1) : largest(a.errorWOverW, b.errorWOverW, c.errorWOverW);
     if (!(visible.leastW > 0 && widest.leastW > 0 && wobble < 0.5)) {
       return false;
     }
@@ -74,8 +75,12 @@ final class ErrorBudget {
       snapX = snap(reachX, viewport.width());
       snapY = snap(reachY, viewport.height());
     }
-    moveX = snapX + (overW(X) + wobble) * secondOrder * viewport.width() / 2;
-    moveY = snapY + (overW(Y) + wobble) * secondOrder * viewport.height() / 2;
+    double alongX =
+        cut ? overWWhenCut(1, 0, 0, 0) : largest(a.errorXOverW, b.errorXOverW, c.errorXOverW);
+    double alongY =
+        cut ? overWWhenCut(0, 1, 0, 0) : largest(a.errorYOverW, b.errorYOverW, c.errorYOverW);
+    moveX = snapX + (alongX + wobble) * secondOrder * viewport.width() / 2;
+    moveY = snapY + (alongY + wobble) * secondOrder * viewport.height() / 2;
     return true;
   }
 
@@ -97,9 +102,9 @@ final class ErrorBudget {
    * corner lies behind the eye. It is legal, but not sound.
    */
   private double extrapolation() {
-    double w0 = vertices.get(0, W);
-    double w1 = vertices.get(1, W);
-    double w2 = vertices.get(2, W);
+    double w0 = vertices.a.w;
+    double w1 = vertices.b.w;
+    double w2 = vertices.c.w;
     if (tolerance.strict() || (w0 >= 0 && w1 >= 0 && w2 >= 0)) {
       return 1;
     }
@@ -131,35 +136,24 @@ final class ErrorBudget {
         + POSITION_ROUNDINGS * raster.round(reach);
   }
 
-  private double overW(int component) {
-    return clipping.cut()
-        ? overWWhenCut(component == X ? 1 : 0, component == Y ? 1 : 0, 0, component == W ? 1 : 0)
-        : larger(
-            vertices.error(0, component) / vertices.get(0, W),
-            larger(
-                vertices.error(1, component) / vertices.get(1, W),
-                vertices.error(2, component) / vertices.get(2, W)));
-  }
-
   /**
    * The largest error over w of a linear form in clip space. That quotient is affine in the pixel's
    * position, so it is largest at a corner of the visible polygon.
    */
   private double overW(double gx, double gy, double gz, double gw) {
     if (!clipping.cut()) {
-      return larger(
-          vertices.error(0, gx, gy, gz, gw) / vertices.get(0, W),
-          larger(
-              vertices.error(1, gx, gy, gz, gw) / vertices.get(1, W),
-              vertices.error(2, gx, gy, gz, gw) / vertices.get(2, W)));
+      return largest(
+          vertices.error(vertices.a, gx, gy, gz, gw) / vertices.a.w,
+          vertices.error(vertices.b, gx, gy, gz, gw) / vertices.b.w,
+          vertices.error(vertices.c, gx, gy, gz, gw) / vertices.c.w);
     }
     return overWWhenCut(gx, gy, gz, gw);
   }
 
   private double overWWhenCut(double gx, double gy, double gz, double gw) {
-    double e0 = clipping.error(0, gx, gy, gz, gw);
-    double e1 = clipping.error(1, gx, gy, gz, gw);
-    double e2 = clipping.error(2, gx, gy, gz, gw);
+    double e0 = clipping.error(vertices.a, gx, gy, gz, gw);
+    double e1 = clipping.error(vertices.b, gx, gy, gz, gw);
+    double e2 = clipping.error(vertices.c, gx, gy, gz, gw);
     Polygon polygon = clipping.visible();
     double worst = 0;
     for (int i = 0; i < polygon.corners(); i++) {
@@ -167,13 +161,14 @@ final class ErrorBudget {
           Math.max(
               worst,
               polygon.mix(i, e0, e1, e2)
-                  / polygon.mix(i, vertices.get(0, W), vertices.get(1, W), vertices.get(2, W)));
+                  / polygon.mix(i, vertices.a.w, vertices.b.w, vertices.c.w));
     }
     return worst;
   }
 
-  private static double larger(double a, double b) {
-    return a > b ? a : b;
+  private static double largest(double a, double b, double c) {
+    double other = b > c ? b : c;
+    return a > other ? a : other;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.depthgauge.reference;
 
 import dev.depthgauge.scene.Rect;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lines with margins, which cut each row into pixels surely inside, perhaps inside, and outside.
@@ -8,6 +9,10 @@ import dev.depthgauge.scene.Rect;
 final class HalfPlanes {
   private final Line[] lines = {new Line(), new Line(), new Line()};
   private int count;
+
+  // The lines that have the inside to their right, and to their left.
+  private @Nullable Line lefts;
+  private @Nullable Line rights;
   private Rect box = new Rect(0, 0, 0, 0);
 
   /** Set by {@link #cut}: the columns that may be inside are those from here to below the next. */
@@ -22,12 +27,23 @@ final class HalfPlanes {
     double start;
     double slope;
     double margin;
-    boolean insideIsRight;
+    @Nullable Line next;
+
+    /** The first column that may lie to its right. */
+    int low(double y) {
+      return (int) (start + slope * y - margin + 1);
+    }
+
+    /** The first column that surely does. */
+    int high(double y) {
+      return (int) (start + slope * y + margin + 1);
+    }
   }
 
   /** Starts afresh, for rows and columns within a box. */
   void clear(Rect bounds) {
     count = 0;
+    lefts = rights = null;
     box = bounds;
   }
 
@@ -45,7 +61,12 @@ final class HalfPlanes {
       line.start = -inside.c() * inverse;
       line.slope = -inside.b() * inverse;
       line.margin = tolerance * Math.abs(inverse);
-      line.insideIsRight = a > 0;
+      line.next = a > 0 ? lefts : rights;
+      if (a > 0) {
+        lefts = line;
+      } else {
+        rights = line;
+      }
     }
   }
 
@@ -53,15 +74,13 @@ final class HalfPlanes {
   void cut(int y, int from, int to) {
     possibleFrom = sureFrom = from;
     possibleTo = sureTo = to;
-    // A loop this short would cost more than its body.
-    if (count > 0) {
-      narrow(lines[0], y);
-      if (count > 1) {
-        narrow(lines[1], y);
-        if (count > 2) {
-          narrow(lines[2], y);
-        }
-      }
+    for (Line line = lefts; line != null; line = line.next) {
+      possibleFrom = Math.max(possibleFrom, line.low(y));
+      sureFrom = Math.max(sureFrom, line.high(y));
+    }
+    for (Line line = rights; line != null; line = line.next) {
+      possibleTo = Math.min(possibleTo, line.high(y));
+      sureTo = Math.min(sureTo, line.low(y));
     }
     possibleFrom = Math.min(possibleFrom, to);
     possibleTo = Math.max(possibleTo, possibleFrom);
@@ -69,16 +88,36 @@ final class HalfPlanes {
     sureTo = Math.max(sureTo, sureFrom);
   }
 
-  private void narrow(Line line, int y) {
-    double x = line.start + line.slope * y;
-    int low = (int) (x - line.margin + 1);
-    int high = (int) (x + line.margin + 1);
-    if (line.insideIsRight) {
-      possibleFrom = Math.max(possibleFrom, low);
-      sureFrom = Math.max(sureFrom, high);
-    } else {
-      possibleTo = Math.min(possibleTo, high);
-      sureTo = Math.min(sureTo, low);
+  /** Paints all rows of the box. In most, no sample lies within a line's margin. */
+  void scan(DrawPainter painter) {
+    int left = box.x();
+    int right = box.right();
+    for (int y = box.y(), top = box.top(); y < top; y++) {
+      int from = left;
+      int to = right;
+      int doubt = 0;
+      for (Line line = lefts; line != null; line = line.next) {
+        int column = line.low(y);
+        doubt |= column ^ line.high(y);
+        from = Math.max(from, column);
+      }
+      for (Line line = rights; line != null; line = line.next) {
+        int column = line.low(y);
+        doubt |= column ^ line.high(y);
+        to = Math.min(to, column);
+      }
+      if (doubt != 0) {
+        paintDoubtful(y, painter);
+      } else if (from < to) {
+        painter.span(y, from, to);
+      }
+    }
+  }
+
+  private void paintDoubtful(int y, DrawPainter painter) {
+    cut(y, box.x(), box.right());
+    if (possibleFrom < possibleTo) {
+      painter.span(y, possibleFrom, sureFrom, sureTo, possibleTo);
     }
   }
 }

@@ -17,12 +17,11 @@ final class MatrixProduct {
     w = new Column(entries, VertexStage.W, arithmetic);
   }
 
-  /** Multiplies the four components from {@code at} on. */
-  void apply(double[] vector, int at, double[] result, double[] errors) {
-    x.apply(vector, at, result, errors, at + VertexStage.X);
-    y.apply(vector, at, result, errors, at + VertexStage.Y);
-    z.apply(vector, at, result, errors, at + VertexStage.Z);
-    w.apply(vector, at, result, errors, at + VertexStage.W);
+  void apply(double[] vector, double[] result, double[] errors) {
+    x.apply(vector, result, errors, VertexStage.X);
+    y.apply(vector, result, errors, VertexStage.Y);
+    z.apply(vector, result, errors, VertexStage.Z);
+    w.apply(vector, result, errors, VertexStage.W);
   }
 
   private record Term(int row, double factor, boolean rounded, @Nullable Term next) {}
@@ -46,16 +45,16 @@ final class MatrixProduct {
     /**
      * Every partial sum, in any order, lies between the negative and the positive terms' totals.
      */
-    void apply(double[] vector, int at, double[] result, double[] errors, int to) {
+    void apply(double[] vector, double[] result, double[] errors, int to) {
       double sum = 0;
       double error = 0;
       if (first != null) {
-        sum = vector[at + first.row] * first.factor;
+        sum = vector[first.row] * first.factor;
         double size = Math.abs(sum);
         error = first.rounded ? arithmetic.round(size) : 0;
         int adds = 0;
         for (Term term = first.next; term != null; term = term.next, adds++) {
-          double product = vector[at + term.row] * term.factor;
+          double product = vector[term.row] * term.factor;
           sum += product;
           size += Math.abs(product);
           error += term.rounded ? arithmetic.round(Math.abs(product)) : 0;

@@ -1,9 +1,5 @@
 package dev.depthgauge.reference;
 
-import static dev.depthgauge.reference.VertexStage.W;
-import static dev.depthgauge.reference.VertexStage.X;
-import static dev.depthgauge.reference.VertexStage.Y;
-
 import dev.depthgauge.scene.Rect;
 
 /** A polygon in window coordinates, and what setting up a plane over it may cost. */
@@ -54,33 +50,38 @@ final class Outline {
 
   void project(Polygon polygon, VertexStage v) {
     corners = polygon.corners();
-    left = bottom = leastW = Double.POSITIVE_INFINITY;
-    right = top = mostW = Double.NEGATIVE_INFINITY;
     if (polygon.whole()) {
-      place(0, v.get(0, X), v.get(0, Y), v.get(0, W));
-      place(1, v.get(1, X), v.get(1, Y), v.get(1, W));
-      place(2, v.get(2, X), v.get(2, Y), v.get(2, W));
+      place(0, v.a.windowX, v.a.windowY, v.a.w);
+      place(1, v.b.windowX, v.b.windowY, v.b.w);
+      place(2, v.c.windowX, v.c.windowY, v.c.w);
     } else {
+      left = bottom = leastW = Double.POSITIVE_INFINITY;
+      right = top = mostW = Double.NEGATIVE_INFINITY;
       for (int i = 0; i < corners; i++) {
+        double w = polygon.mix(i, v.a.w, v.b.w, v.c.w);
         place(
             i,
-            polygon.mix(i, v.get(0, X), v.get(1, X), v.get(2, X)),
-            polygon.mix(i, v.get(0, Y), v.get(1, Y), v.get(2, Y)),
-            polygon.mix(i, v.get(0, W), v.get(1, W), v.get(2, W)));
+            window(polygon.mix(i, v.a.x, v.b.x, v.c.x), w, viewport.x(), viewport.width()),
+            window(polygon.mix(i, v.a.y, v.b.y, v.c.y), w, viewport.y(), viewport.height()),
+            w);
       }
     }
     reachX = reach(left, right, origins.x(), origins.right());
     reachY = reach(bottom, top, origins.y(), origins.top());
   }
 
-  private void place(int i, double clipX, double clipY, double w) {
-    double half = 0.5 / w;
-    x[i] = (clipX * half + 0.5) * viewport.width() + viewport.x();
-    y[i] = (clipY * half + 0.5) * viewport.height() + viewport.y();
-    left = i == 0 ? x[i] : Math.min(left, x[i]);
-    right = i == 0 ? x[i] : Math.max(right, x[i]);
-    bottom = i == 0 ? y[i] : Math.min(bottom, y[i]);
-    top = i == 0 ? y[i] : Math.max(top, y[i]);
+  /** The window coordinate of a clip coordinate, along one side of a viewport. */
+  static double window(double clip, double w, int start, int side) {
+    return (clip * (0.5 / w) + 0.5) * side + start;
+  }
+
+  private void place(int i, double windowX, double windowY, double w) {
+    x[i] = windowX;
+    y[i] = windowY;
+    left = i == 0 ? windowX : Math.min(left, windowX);
+    right = i == 0 ? windowX : Math.max(right, windowX);
+    bottom = i == 0 ? windowY : Math.min(bottom, windowY);
+    top = i == 0 ? windowY : Math.max(top, windowY);
     leastW = i == 0 ? w : Math.min(leastW, w);
     mostW = i == 0 ? w : Math.max(mostW, w);
   }

@@ -131,7 +131,7 @@ final class Rasteriser {
     painter.begin(facet, box);
     boolean informative = !culled && facet.radius() <= widestRadius;
     if (informative && !clipping.cut()) {
-      wholeRows(box, painter);
+      edges.scan(painter);
       return;
     }
     // Where a cut at the viewport's side may fall short, the border's pixels are not sure.
@@ -141,16 +141,6 @@ final class Rasteriser {
     int sureBottom = inside ? bottom : row(viewport.y() + reachY);
     int sureTop = !informative ? 0 : inside ? top : row(viewport.top() - reachY);
     cutRows(box, sureLeft, sureRight, sureBottom, sureTop, painter);
-  }
-
-  /** The rows of a triangle that nothing cuts, as most of a mesh are. */
-  private void wholeRows(Rect box, DrawPainter painter) {
-    for (int y = box.y(); y < box.top(); y++) {
-      edges.cut(y, box.x(), box.right());
-      if (edges.possibleFrom < edges.possibleTo) {
-        painter.span(y, edges.possibleFrom, edges.sureFrom, edges.sureTo, edges.possibleTo);
-      }
-    }
   }
 
   private void cutRows(

@@ -1,6 +1,7 @@
 package dev.depthgauge.reference;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One row of pixels as runs, each with one {@link Outcome}. */
 public final class Row {
@@ -96,28 +97,46 @@ public final class Row {
     lastWritten = moved - 1;
   }
 
-  /** Gives some columns of one run another outcome. */
-  void split(int run, int from, int to, Outcome outcome) {
+  /**
+   * Does what {@link #split} would to columns that hold {@code old}, if they lie where a mesh that
+   * goes from left to right puts them: in the last run, or in the whole of a gap just before it.
+   *
+   * @return false if nothing was done
+   */
+  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
+  boolean extend(int from, int to, @Nullable Outcome old, Outcome outcome) {
     int[] stops = ends;
-    int end = stops[run];
-    boolean before = from > start(run);
-    if (!before && to == end) {
-      outcomes[run] = outcome;
-      lastWritten = run;
-    } else if (before && to < end && run == runs - 1 && run + 2 < stops.length) {
-      stops[run + 2] = end;
-      stops[run + 1] = to;
-      stops[run] = from;
-      outcomes[run + 2] = outcomes[run];
-      outcomes[run + 1] = outcome;
-      runs = run + 3;
-      lastWritten = run + 1;
-    } else {
-      insert(run, from, to, outcome);
+    Object[] held = outcomes;
+    int last = runs - 1;
+    if (last < 3 || last + 2 >= stops.length) {
+      return false;
     }
+    int start = stops[last - 1];
+    if (from < start) {
+      if (from != stops[last - 3] || to != stops[last - 2] || held[last - 2] != old) {
+        return false;
+      }
+      held[last - 2] = outcome;
+      return true;
+    }
+    int end = stops[last];
+    if (to >= end || held[last] != old) {
+      return false;
+    }
+    if (from > start) {
+      stops[last++] = from;
+    }
+    stops[last] = to;
+    stops[last + 1] = end;
+    held[last] = outcome;
+    held[last + 1] = old;
+    runs = last + 2;
+    lastWritten = last;
+    return true;
   }
 
-  private void insert(int run, int from, int to, Outcome outcome) {
+  /** Gives some columns of one run another outcome. */
+  void split(int run, int from, int to, Outcome outcome) {
     int end = ends[run];
     Object old = outcomes[run];
     int at = from > start(run) ? run + 1 : run;
@@ -147,8 +166,9 @@ public final class Row {
 
   private void reserve(int wanted) {
     if (wanted > ends.length) {
-      ends = Arrays.copyOf(ends, 4 * wanted);
-      outcomes = Arrays.copyOf(outcomes, 4 * wanted);
+      int room = wanted + Math.max(wanted, Math.min(3 * wanted, 128));
+      ends = Arrays.copyOf(ends, room);
+      outcomes = Arrays.copyOf(outcomes, room);
     }
   }
 }

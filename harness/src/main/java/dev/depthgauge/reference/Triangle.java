@@ -1,10 +1,5 @@
 package dev.depthgauge.reference;
 
-import static dev.depthgauge.reference.VertexStage.W;
-import static dev.depthgauge.reference.VertexStage.X;
-import static dev.depthgauge.reference.VertexStage.Y;
-import static dev.depthgauge.reference.VertexStage.Z;
-
 import dev.depthgauge.scene.Rect;
 
 /**
@@ -20,9 +15,9 @@ final class Triangle {
   private final Rect viewport;
   private final double perPixelX;
   private final double perPixelY;
-  private int pivot;
-  private int second;
-  private int third;
+  private Corner pivot;
+  private Corner second;
+  private Corner third;
   private double x1;
   private double y1;
   private double x2;
@@ -33,29 +28,29 @@ final class Triangle {
 
   Triangle(VertexStage vertices, Rect viewport) {
     v = vertices;
+    pivot = second = third = v.a;
     this.viewport = viewport;
     perPixelX = 2.0 / viewport.width();
     perPixelY = 2.0 / viewport.height();
   }
 
   void update() {
-    pivot = v.get(0, W) >= v.get(1, W) ? 0 : 1;
-    pivot = v.get(pivot, W) >= v.get(2, W) ? pivot : 2;
-    second = (pivot + 1) % 3;
-    third = (pivot + 2) % 3;
-    x1 = fromPivot(second, X);
-    y1 = fromPivot(second, Y);
-    x2 = fromPivot(third, X);
-    y2 = fromPivot(third, Y);
+    int first = v.a.w >= v.b.w ? (v.a.w >= v.c.w ? 0 : 2) : (v.b.w >= v.c.w ? 1 : 2);
+    pivot = v.corner(first);
+    second = v.corner(first == 2 ? 0 : first + 1);
+    third = v.corner(first == 0 ? 2 : first - 1);
+    x1 = fromPivot(second.x, second.w, pivot.x);
+    y1 = fromPivot(second.y, second.w, pivot.y);
+    x2 = fromPivot(third.x, third.w, pivot.x);
+    y2 = fromPivot(third.y, third.w, pivot.y);
     determinant = x1 * y2 - x2 * y1;
-    pivotX = (v.get(pivot, X) / v.get(pivot, W) + 1) / perPixelX + viewport.x();
-    pivotY = (v.get(pivot, Y) / v.get(pivot, W) + 1) / perPixelY + viewport.y();
+    pivotX = (pivot.x / pivot.w + 1) / perPixelX + viewport.x();
+    pivotY = (pivot.y / pivot.w + 1) / perPixelY + viewport.y();
   }
 
-  /** A corner's component over w, less the pivot's, times the corner's w. */
-  private double fromPivot(int corner, int component) {
-    double w = v.get(pivot, W);
-    return (v.get(corner, component) * w - v.get(pivot, component) * v.get(corner, W)) / w;
+  /** A corner's component over its w, less the pivot's, times the corner's w. */
+  private double fromPivot(double component, double w, double ofPivot) {
+    return (component * pivot.w - ofPivot * w) / pivot.w;
   }
 
   boolean counterClockwise() {
@@ -64,35 +59,33 @@ final class Triangle {
 
   /** Edge 0, 1 or 2, positive inside if the triangle turns the way that {@code sign} says. */
   Plane edge(int index, double sign) {
-    if (index == 1) {
-      return through(0, sign * y2, -sign * x2);
-    } else if (index == 2) {
-      return through(0, -sign * y1, sign * x1);
-    }
-    double w1 = v.get(second, W);
-    double w2 = v.get(third, W);
-    return through(sign * determinant, sign * (y1 * w2 - y2 * w1), sign * (x2 * w1 - x1 * w2));
+    double w1 = second.w;
+    double w2 = third.w;
+    return through(
+        index == 0 ? sign * determinant : 0,
+        sign * (index == 0 ? y1 * w2 - y2 * w1 : index == 1 ? y2 : -y1),
+        sign * (index == 0 ? x2 * w1 - x1 * w2 : index == 1 ? -x2 : x1));
   }
 
   /** z / w. */
   Plane depth() {
     return interpolate(
-        v.get(pivot, Z) / v.get(pivot, W), fromPivot(second, Z), fromPivot(third, Z));
+        pivot.z / pivot.w,
+        fromPivot(second.z, second.w, pivot.z),
+        fromPivot(third.z, third.w, pivot.z));
   }
 
   /** The clip distance over w. */
   Plane clipDistance() {
-    double atPivot = v.clipDistance(pivot) / v.get(pivot, W);
+    double atPivot = pivot.clipDistance / pivot.w;
     return interpolate(
-        atPivot,
-        v.clipDistance(second) - atPivot * v.get(second, W),
-        v.clipDistance(third) - atPivot * v.get(third, W));
+        atPivot, second.clipDistance - atPivot * second.w, third.clipDistance - atPivot * third.w);
   }
 
   /** 1 / w. */
   Plane inverseW() {
-    double w = v.get(pivot, W);
-    return interpolate(1 / w, (w - v.get(second, W)) / w, (w - v.get(third, W)) / w);
+    double w = pivot.w;
+    return interpolate(1 / w, (w - second.w) / w, (w - third.w) / w);
   }
 
   private Plane interpolate(double atPivot, double rise1, double rise2) {

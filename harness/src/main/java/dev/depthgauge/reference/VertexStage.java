@@ -5,8 +5,10 @@ import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.ClipPlane;
 import dev.depthgauge.scene.Draw;
 import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.Rect;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.Shader;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The three corners of a triangle in clip space: exact values, and what a shader may be off by. */
@@ -16,11 +18,20 @@ final class VertexStage {
   static final int Z = 2;
   static final int W = 3;
 
+  /** A triangle of a strip, a fan or a sheet shares most of its corners with the two before it. */
+  private static final int SEARCHED = 6;
+
+  /** Two more, which a triangle may overwrite after it has found a corner. */
+  private static final int KEPT = 8;
+
   private final Mesh mesh;
   private final Vec3 origin;
+  private final Rect viewport;
   private final boolean narrow;
   private final boolean flattened;
   private final boolean remapped;
+  private final boolean clamped;
+  private final double lowestZ;
   private final @Nullable ClipPlane clipPlane;
   private final Arithmetic arithmetic;
   private final MatrixProduct toEye;
@@ -28,12 +39,23 @@ final class VertexStage {
   private final double[] second = new double[16];
   private final boolean firstIsIdentity;
 
-  // Four components for each of three corners.
-  private final double[] input = new double[12];
+  /** The last vertices that were worked out, in a ring. */
+  private final Corner[] lately = new Corner[KEPT];
+
+  private int newest;
+
+  // The vertex in hand.
+  private final double[] input = {0, 0, 0, 1};
   private final double[] eye;
-  private final double[] eyeError = new double[12];
-  private final double[] clip = new double[12];
-  private final double[] clipError = new double[12];
+  private final double[] eyeError = new double[4];
+  private final double[] clip = new double[4];
+  private final double[] clipError = new double[4];
+
+  /** The corners of the loaded triangle. */
+  Corner a = new Corner();
+
+  Corner b = a;
+  Corner c = a;
 
   /**
    * With exact arithmetic the inputs are as authored, and else narrowed to float32.
@@ -45,6 +67,10 @@ final class VertexStage {
     clipPlane = draw.placement().clipPlane();
     mesh = draw.mesh();
     origin = scene.camera().origin();
+    viewport = Window.of(scene, draw).viewport();
+    clamped = draw.has(Draw.Flag.DEPTH_CLAMP);
+    lowestZ = scene.zeroToOne() ? 0 : -1;
+    Arrays.setAll(lately, i -> new Corner());
     narrow = arithmetic != Arithmetic.EXACT;
     flattened = draw.shader() == Shader.GIVEN_DEPTH;
     this.arithmetic = arithmetic;
@@ -60,29 +86,97 @@ final class VertexStage {
     firstIsIdentity = identity;
     toEye = new MatrixProduct(first, arithmetic);
     toClip = new MatrixProduct(second, arithmetic);
-    eye = identity ? input : new double[12];
+    eye = identity ? input : new double[4];
   }
 
   void load(int triangle) {
-    load(3 * triangle, 0);
-    load(3 * triangle + 1, 4);
-    load(3 * triangle + 2, 8);
+    int at = mesh.start(triangle);
+    a = cornerAt(at);
+    b = cornerAt(at + 3);
+    c = cornerAt(at + 6);
   }
 
-  private void load(int vertex, int at) {
-    input[at + X] = upload(mesh.coordinate(vertex, X) - origin.x());
-    input[at + Y] = upload(mesh.coordinate(vertex, Y) - origin.y());
-    input[at + Z] = flattened ? 0 : upload(mesh.coordinate(vertex, Z) - origin.z());
-    input[at + W] = 1;
+  private Corner cornerAt(int at) {
+    double x = mesh.at(at + X);
+    double y = mesh.at(at + Y);
+    double z = mesh.at(at + Z);
+    for (int age = 0; age < SEARCHED; age++) {
+      Corner corner = lately[(newest - age) & (KEPT - 1)];
+      if (corner.worldX == x && corner.worldY == y && corner.worldZ == z) {
+        return corner;
+      }
+    }
+    return shade(x, y, z);
+  }
+
+  private Corner shade(double x, double y, double z) {
+    Corner corner = lately[++newest & (KEPT - 1)];
+    corner.worldX = x;
+    corner.worldY = y;
+    corner.worldZ = z;
+    input[X] = upload(x - origin.x());
+    input[Y] = upload(y - origin.y());
+    input[Z] = flattened ? 0 : upload(z - origin.z());
     if (!firstIsIdentity) {
-      toEye.apply(input, at, eye, eyeError);
+      toEye.apply(input, eye, eyeError);
     }
-    toClip.apply(eye, at, clip, clipError);
+    toClip.apply(eye, clip, clipError);
     if (remapped) {
-      clipError[at + Z] +=
-          arithmetic.round(
-              Math.abs(clip[at + Z] + clip[at + W]) + clipError[at + Z] + clipError[at + W]);
+      clipError[Z] += arithmetic.round(Math.abs(clip[Z] + clip[W]) + clipError[Z] + clipError[W]);
     }
+    corner.x = clip[X];
+    corner.y = clip[Y];
+    corner.z = clip[Z];
+    corner.w = clip[W];
+    corner.errorX = clipError[X];
+    corner.errorY = clipError[Y];
+    corner.errorZ = clipError[Z];
+    corner.errorW = clipError[W];
+    corner.eyeErrorX = eyeError[X];
+    corner.eyeErrorY = eyeError[Y];
+    corner.eyeErrorZ = eyeError[Z];
+    place(corner);
+    if (clipPlane != null) {
+      measure(corner, clipPlane);
+    }
+    return corner;
+  }
+
+  private void place(Corner corner) {
+    double w = corner.w;
+    corner.errorXOverW = wholeError(X) / w;
+    corner.errorYOverW = wholeError(Y) / w;
+    corner.errorWOverW = wholeError(W) / w;
+    corner.windowX = Outline.window(corner.x, w, viewport.x(), viewport.width());
+    corner.windowY = Outline.window(corner.y, w, viewport.y(), viewport.height());
+    double error = wholeError(X) + wholeError(Y) + wholeError(Z) + wholeError(W);
+    corner.wellInside =
+        w - Math.abs(corner.x) > error
+            && w - Math.abs(corner.y) > error
+            && (clamped || (w - corner.z > error && corner.z - lowestZ * w > error));
+  }
+
+  /** The most that one component of the vertex in hand may be off. */
+  private double wholeError(int component) {
+    return firstIsIdentity
+        ? clipError[component]
+        : clipError[component]
+            + eyeError[X] * Math.abs(second[component])
+            + eyeError[Y] * Math.abs(second[4 + component])
+            + eyeError[Z] * Math.abs(second[8 + component]);
+  }
+
+  /** The errors of eye space, and three products and three adds at the size of all terms. */
+  private void measure(Corner corner, ClipPlane plane) {
+    double[] factors = {plane.x(), plane.y(), plane.z(), plane.w()};
+    double size = 0;
+    double error = 0;
+    for (int k = 0; k < 4; k++) {
+      size += Math.abs(factors[k] * eye[k]);
+      error += Math.abs(factors[k]) * eyeError[k];
+    }
+    corner.clipDistance = plane.x() * eye[X] + plane.y() * eye[Y] + plane.z() * eye[Z] + plane.w();
+    corner.clipDistanceError = error + 6 * arithmetic.round(size + error);
   }
 
   /** The value that {@link Shader#GIVEN_DEPTH} writes for a triangle. */
@@ -94,71 +188,34 @@ final class VertexStage {
     return remapped;
   }
 
-  /** A corner's distance inside the draw's clip plane; 1 if it has none. */
-  double clipDistance(int corner) {
-    int at = 4 * corner;
-    return clipPlane == null
-        ? 1
-        : clipPlane.x() * eye[at + X]
-            + clipPlane.y() * eye[at + Y]
-            + clipPlane.z() * eye[at + Z]
-            + clipPlane.w();
-  }
-
-  /** The errors of eye space, and three products and three adds at the size of all terms. */
-  double clipDistanceError(int corner) {
-    if (clipPlane == null) {
-      return 0;
-    }
-    double[] factors = {clipPlane.x(), clipPlane.y(), clipPlane.z(), clipPlane.w()};
-    double size = 0;
-    double error = 0;
-    for (int k = 0; k < 4; k++) {
-      size += Math.abs(factors[k] * eye[4 * corner + k]);
-      error += Math.abs(factors[k]) * eyeError[4 * corner + k];
-    }
-    return error + 6 * arithmetic.round(size + error);
-  }
-
-  double get(int corner, int component) {
-    return clip[4 * corner + component];
+  Corner corner(int index) {
+    return index == 0 ? a : index == 1 ? b : c;
   }
 
   /**
    * The most that gx·x + gy·y + gz·z + gw·w may be off at a corner. An error in eye space moves z
    * and w together, which largely cancels in depth, so it is carried through the matrix with signs.
    */
-  double error(int corner, double gx, double gy, double gz, double gw) {
-    int at = 4 * corner;
+  double error(Corner corner, double gx, double gy, double gz, double gw) {
     double error =
-        Math.abs(gx) * clipError[at + X]
-            + Math.abs(gy) * clipError[at + Y]
-            + Math.abs(gz) * clipError[at + Z]
-            + Math.abs(gw) * clipError[at + W];
-    if (!firstIsIdentity) {
-      for (int j = 0; j < 3; j++) {
-        error +=
-            eyeError[at + j]
-                * Math.abs(
-                    second[4 * j] * gx
-                        + second[4 * j + 1] * gy
-                        + second[4 * j + 2] * gz
-                        + second[4 * j + 3] * gw);
-      }
-    }
-    return error;
-  }
-
-  /** The most that one component may be off at a corner. */
-  double error(int corner, int component) {
-    int at = 4 * corner;
-    double error = clipError[at + component];
+        Math.abs(gx) * corner.errorX
+            + Math.abs(gy) * corner.errorY
+            + Math.abs(gz) * corner.errorZ
+            + Math.abs(gw) * corner.errorW;
     return firstIsIdentity
         ? error
         : error
-            + eyeError[at + X] * Math.abs(second[component])
-            + eyeError[at + Y] * Math.abs(second[4 + component])
-            + eyeError[at + Z] * Math.abs(second[8 + component]);
+            + corner.eyeErrorX * carried(X, gx, gy, gz, gw)
+            + corner.eyeErrorY * carried(Y, gx, gy, gz, gw)
+            + corner.eyeErrorZ * carried(Z, gx, gy, gz, gw);
+  }
+
+  private double carried(int axis, double gx, double gy, double gz, double gw) {
+    return Math.abs(
+        second[4 * axis] * gx
+            + second[4 * axis + 1] * gy
+            + second[4 * axis + 2] * gz
+            + second[4 * axis + 3] * gw);
   }
 
   private double upload(double value) {

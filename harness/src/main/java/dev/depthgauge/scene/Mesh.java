@@ -10,6 +10,12 @@ public final class Mesh implements Serializable {
   private final double[] coordinates;
   private final int triangles;
   private final int @Nullable [] picked;
+  private final Identity identity = new Identity();
+
+  /** Stands for one mesh in a cache, and does not keep its coordinates alive. */
+  public static final class Identity implements Serializable {
+    private Identity() {}
+  }
 
   private Mesh(double[] coordinates, int triangles, int @Nullable [] picked) {
     this.coordinates = coordinates;
@@ -26,6 +32,10 @@ public final class Mesh implements Serializable {
     return new Builder();
   }
 
+  public Identity identity() {
+    return identity;
+  }
+
   public int triangles() {
     return triangles;
   }
@@ -35,10 +45,19 @@ public final class Mesh implements Serializable {
     return coordinates[3 * (picked == null ? vertex : 3 * picked[vertex / 3] + vertex % 3) + axis];
   }
 
+  /** Where a triangle's nine coordinates start, for {@link #at}. */
+  public int start(int triangle) {
+    return 9 * (picked == null ? triangle : picked[triangle]);
+  }
+
+  public double at(int index) {
+    return coordinates[index];
+  }
+
   /** Writes some triangles as they are uploaded: less an origin, and narrowed to float32. */
   public void narrow(int first, int count, Vec3 origin, float[] into) {
     for (int i = 0; i < count; i++) {
-      int from = 9 * (picked == null ? first + i : picked[first + i]);
+      int from = start(first + i);
       for (int k = 0; k < 9; k += 3) {
         into[9 * i + k] = (float) (coordinates[from + k] - origin.x());
         into[9 * i + k + 1] = (float) (coordinates[from + k + 1] - origin.y());
