@@ -14,9 +14,6 @@ public final class Comparison {
   /** Runs are judged in pieces, so that a bound taken at a piece's ends is tight. */
   private static final int PIECE = 256;
 
-  /** Pixels are searched for a new largest error in world units only if it could be 2% more. */
-  private static final double WORLD_SLACK = 1.02;
-
   private final Frame frame;
   private final Expectation expectation;
   private final WorldScale world;
@@ -27,6 +24,7 @@ public final class Comparison {
   private final ErrorStats drawn = new ErrorStats();
   private final ErrorStats cleared = new ErrorStats();
   private final SmallErrors small = new SmallErrors();
+  private final QuietRuns quiet;
   private long judged;
   private double intervalUsed;
 
@@ -39,6 +37,7 @@ public final class Comparison {
     violations = new Violations(frame);
     ids = new Stretches(frame.ids(), frame.size().width());
     depths = new Stretches(frame.depth(), frame.size().width());
+    quiet = new QuietRuns(frame, scale, world, drawn, small);
     for (int y = 0; y < frame.size().height(); y++) {
       judgeRow(y);
     }
@@ -47,19 +46,31 @@ public final class Comparison {
 
   private void judgeRow(int y) {
     Row row = expectation.row(y);
-    int first = y * frame.size().width();
-    for (int run = 0, from = 0; run < row.runs(); from = row.end(run++)) {
+    int from = 0;
+    for (int run = 0, runs = row.runs(); run < runs; run++) {
       Outcome outcome = row.outcome(run);
       int to = row.end(run);
-      if (outcome instanceof Facet facet
-          && frame.ids()[first + from] == facet.id()
-          && ids.end(first + from) >= first + to) {
+      if (to - from <= PIECE
+          && outcome instanceof Facet facet
+          && facet.plane().a() != 0
+          && quiet.count(facet, y, from, to, intervalUsed)) {
         judged += to - from;
-        judgeDepth(facet, y, from, to);
       } else if (outcome.count() > 0) {
         judged += to - from;
-        judgeMixed(outcome, y, from, to);
+        judgeRun(outcome, y, from, to);
       }
+      from = to;
+    }
+  }
+
+  private void judgeRun(Outcome outcome, int y, int from, int to) {
+    int first = y * frame.size().width();
+    if (outcome instanceof Facet facet
+        && frame.ids()[first + from] == facet.id()
+        && ids.end(first + from) >= first + to) {
+      judgeDepth(facet, y, from, to);
+    } else {
+      judgeMixed(outcome, y, from, to);
     }
   }
 
@@ -110,7 +121,10 @@ public final class Comparison {
       judgeAlike(facet, stats, y, from, to);
     } else {
       for (int piece = from; piece < to; piece += PIECE) {
-        judgeRamp(facet, stats, y, piece, Math.min(to, piece + PIECE));
+        int end = Math.min(to, piece + PIECE);
+        if (to - from <= PIECE || !quiet.count(facet, y, piece, end, intervalUsed)) {
+          judgeRamp(facet, stats, y, piece, end);
+        }
       }
     }
   }
@@ -145,7 +159,7 @@ public final class Comparison {
     largest += SmallErrors.RESOLUTION;
     stats.noteInterval(scale.allowed(facet, least) * scale.stepsPerDepth(least));
     double worldPerStep = facet.cleared() ? 0 : scale.step(most) * world.mostPerDepth(least, most);
-    if (largest * worldPerStep > stats.maxWorld() * WORLD_SLACK) {
+    if (largest * worldPerStep > stats.worldRecord()) {
       noteWorld(facet, stats, y, from, to, stats.maxWorld() / worldPerStep);
     }
     if (largest >= scale.allowed(facet, least) * scale.stepsPerDepth(most)) {
@@ -182,17 +196,13 @@ public final class Comparison {
 
   private double countSmall(Facet facet, int y, int from, int to, double start) {
     double perDepth = scale.stepsPerDepth(start);
-    double firstCode =
-        scale.floating()
-            ? Float.floatToRawIntBits((float) start) + (start - (float) start) * perDepth
-            : start * perDepth;
     boolean steady = RoundingNoise.steady(scale.noiseSteps(facet, start));
     double largest =
         small.addRamp(
             frame.depth(),
             y * frame.size().width() + from,
             to - from,
-            firstCode,
+            scale.codeAtZero(start) + start * perDepth,
             to - from > 1 ? facet.plane().a() * perDepth : 0,
             steady);
     if (!Double.isNaN(largest)) {

@@ -12,6 +12,9 @@ public final class ErrorStats {
   private static final int FIRST_KEY = (1023 - 8) * PER_OCTAVE;
   private static final int BINS = 64 * PER_OCTAVE;
 
+  /** Pixels are searched for a new largest error in world units only if it could be 2% more. */
+  private static final double WORLD_SLACK = 1.02;
+
   /** Even entries count errors above zero, odd ones below. */
   private final long[] histogram = new long[2 * BINS];
 
@@ -33,6 +36,11 @@ public final class ErrorStats {
 
   void noteWorld(double units) {
     maxWorld = units > maxWorld ? units : maxWorld;
+  }
+
+  /** The error in world units above which a new largest one is worth finding. */
+  double worldRecord() {
+    return maxWorld * WORLD_SLACK;
   }
 
   void noteInterval(double steps) {

@@ -49,18 +49,37 @@ public final class RoundingNoise {
 
   /** Takes in pixels of equal noise. The sum of their errors may follow later. */
   void add(double noiseSteps, int count, double largestError, double errorSum) {
+    count(noiseSteps, count);
+    if (steady(noiseSteps)) {
+      steadySum += errorSum;
+      steadyMax = largestError > steadyMax ? largestError : steadyMax;
+    } else {
+      double beyond = largestError - (noiseSteps - STEADY_STEPS);
+      maxErrorBeyond = beyond > maxErrorBeyond ? beyond : maxErrorBeyond;
+    }
+  }
+
+  /** The same for pixels whose errors are below the {@link #record}. */
+  void count(double noiseSteps, int count) {
     pixels += count;
     if (steady(noiseSteps)) {
       steadyPixels += count;
-      steadySum += errorSum;
-      steadyMax = largestError > steadyMax ? largestError : steadyMax;
     } else {
       double excess = noiseSteps - STEADY_STEPS;
       sum += excess * count;
       widest = excess > widest ? excess : widest;
-      double beyond = largestError - excess;
-      maxErrorBeyond = beyond > maxErrorBeyond ? beyond : maxErrorBeyond;
     }
+  }
+
+  /** The error that a pixel with this noise must pass to change a largest one. */
+  double record(double noiseSteps) {
+    return steady(noiseSteps) ? steadyMax : maxErrorBeyond + noiseSteps - STEADY_STEPS;
+  }
+
+  boolean isRecord(double noiseSteps, double error) {
+    return steady(noiseSteps)
+        ? error > steadyMax
+        : error - (noiseSteps - STEADY_STEPS) > maxErrorBeyond;
   }
 
   void addSteadyErrors(double errorSum) {

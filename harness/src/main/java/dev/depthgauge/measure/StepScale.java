@@ -46,6 +46,13 @@ final class StepScale {
     return floating ? 1 / Encoding.floatStep(depth) : maxCode;
   }
 
+  /** The codes around a depth lie on a line, with its steps for a slope, and this at depth 0. */
+  double codeAtZero(double depth) {
+    return floating
+        ? Float.floatToRawIntBits((float) depth) - (float) depth * stepsPerDepth(depth)
+        : 0;
+  }
+
   double errorSteps(int code, double exact) {
     return errorSteps(code, exact, stepsPerDepth(exact));
   }
@@ -75,9 +82,18 @@ final class StepScale {
    * The share of its interval that an error takes. What is the driver's choice is part of neither.
    */
   double used(Facet facet, double errorSteps, double exact) {
+    return (errorSteps * step(exact) - facet.choice()) / room(facet, exact);
+  }
+
+  /** The inverse of {@link #used}. */
+  double errorThatUses(Facet facet, double share, double exact) {
+    return (share * room(facet, exact) + facet.choice()) * stepsPerDepth(exact);
+  }
+
+  private double room(Facet facet, double exact) {
     double room = allowed(facet, exact) - facet.choice();
     // A float that must be exact has the half step within which a value rounds to it.
-    return (errorSteps * step(exact) - facet.choice()) / (room > 0 ? room : step(exact) / 2);
+    return room > 0 ? room : step(exact) / 2;
   }
 
   double noiseSteps(Facet facet, double exact) {

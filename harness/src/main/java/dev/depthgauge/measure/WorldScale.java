@@ -47,6 +47,12 @@ final class WorldScale {
     return inverse > 0 ? factor / (inverse * inverse) : 0;
   }
 
+  /** The largest error in depth that is within some world units at all depths between two. */
+  double errorWithin(double units, double least, double most) {
+    double scale = mostPerDepth(least, most);
+    return scale > 0 ? units / scale : factor == 0 ? Double.POSITIVE_INFINITY : 0;
+  }
+
   /** The greatest scale between two depths, which is at the farther one. */
   double mostPerDepth(double least, double most) {
     return perDepth(projection.reversed() ? least : most);
