@@ -15,12 +15,22 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Messages over a local socket. Standard output will not do, as drivers print to it. */
+/**
+ * Messages over a local socket. Standard output will not do, as drivers print to it. What is sent
+ * must not change afterwards.
+ */
 final class Link implements Closeable {
+  /**
+   * Both ends remember every object sent, until this many bytes have gone. To forget them sooner
+   * would be to look up all their classes again for each message.
+   */
+  private static final int REMEMBERED_BYTES = 1 << 16;
+
   private final SocketChannel channel;
   private final ObjectOutputStream out;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private @Nullable ObjectInputStream in;
+  private int sent;
 
   Link(SocketChannel channel) throws IOException {
     this.channel = channel;
@@ -29,9 +39,13 @@ final class Link implements Closeable {
 
   synchronized void send(Message message) throws IOException {
     out.writeObject(message);
-    // Else both ends would remember every object ever sent.
-    out.reset();
     out.flush();
+    sent += pending.size();
+    if (sent > REMEMBERED_BYTES) {
+      sent = 0;
+      out.reset();
+      out.flush();
+    }
     ByteBuffer bytes = ByteBuffer.wrap(pending.toByteArray());
     pending.reset();
     while (bytes.hasRemaining()) {

@@ -58,11 +58,11 @@ public final class Supervisor implements AutoCloseable {
     this.request = request;
     timeout = workload.timeout();
     brief = workload.brief();
-    // One more than the cores, since a task waits while its frame is rendered.
+    // More than the cores, since tasks wait while their frames are rendered.
     int wanted =
         Math.min(
             Integer.getInteger(
-                "depthgauge.threads", Runtime.getRuntime().availableProcessors() + 1),
+                "depthgauge.threads", Runtime.getRuntime().availableProcessors() + 2),
             MOST_THREADS);
     threads = Math.max(1, Math.min(wanted, PIXELS_IN_WORK / workload.size().pixels()));
     worker = new Worker(request, threads, brief);

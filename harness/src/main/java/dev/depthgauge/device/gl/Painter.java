@@ -59,10 +59,10 @@ final class Painter implements AutoCloseable {
   private final Map<Optional<DepthFunc>, Integer> samplers = new HashMap<>();
   private final LruCache<Placed, VertexBuffer> meshes =
       new LruCache<>(
-          placed -> Math.max(1 / CACHED_MESHES, placed.mesh().triangles() / CACHED_TRIANGLES),
+          placed -> Math.max(1 / CACHED_MESHES, placed.triangles() / CACHED_TRIANGLES),
           VertexBuffer::close);
 
-  private record Placed(Mesh mesh, Vec3 origin) {}
+  private record Placed(Mesh.Identity mesh, int triangles, Vec3 origin) {}
 
   Painter(Programs programs) {
     this.programs = programs;
@@ -95,8 +95,8 @@ final class Painter implements AutoCloseable {
     numbers.supply(draw.idStep() == 0 ? 0 : draw.mesh().triangles());
     meshes
         .get(
-            new Placed(draw.mesh(), camera.origin()),
-            placed -> new VertexBuffer(placed.mesh(), placed.origin()))
+            new Placed(draw.mesh().identity(), draw.mesh().triangles(), camera.origin()),
+            placed -> new VertexBuffer(draw.mesh(), placed.origin()))
         .draw();
   }
 

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT;
 import dev.depthgauge.device.LruCache;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.Draw;
+import dev.depthgauge.scene.Mesh;
 
 /**
  * The vertices and pixels that a scene sends to the device. Small things share a buffer, as a
@@ -25,16 +26,18 @@ final class HostData implements AutoCloseable {
       VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 
   private final LogicalDevice device;
-  private final LruCache<Vertices, HostBuffer> largeMeshes;
+  private final LruCache<Placed, HostBuffer> largeMeshes;
   private HostBuffer shared;
   private long used;
+
+  private record Placed(Mesh.Identity mesh, int triangles, Vec3 origin, boolean flatDepth) {}
 
   HostData(LogicalDevice device) {
     this.device = device;
     shared = new HostBuffer(device, SHARED_BYTES, USAGE);
     largeMeshes =
         new LruCache<>(
-            key -> Math.max(1 / CACHED_MESHES, key.mesh().triangles() / CACHED_TRIANGLES),
+            key -> Math.max(1 / CACHED_MESHES, key.triangles() / CACHED_TRIANGLES),
             buffer -> device.retire(buffer::close));
   }
 
@@ -58,7 +61,9 @@ final class HostData implements AutoCloseable {
   HostBuffer.Range vertices(Draw draw, Vec3 origin) {
     Vertices vertices = Vertices.of(draw, origin);
     if (draw.mesh().triangles() >= LARGE_TRIANGLES) {
-      return largeMeshes.get(vertices, this::upload).from(0);
+      Placed placed =
+          new Placed(draw.mesh().identity(), draw.mesh().triangles(), origin, vertices.flatDepth());
+      return largeMeshes.get(placed, key -> upload(vertices)).from(0);
     }
     // Even an empty mesh must be bound inside a buffer.
     HostBuffer.Range range = take(Math.max(1, (long) VERTEX_BYTES * vertices.count()));
