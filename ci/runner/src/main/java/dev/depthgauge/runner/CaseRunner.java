@@ -59,22 +59,24 @@ public final class CaseRunner {
   private record DrawOneTriangle() implements Task<Boolean> {
     @Override
     public Boolean run(Device device) {
-      Mesh mesh =
-          Mesh.builder()
-              .triangle(new Vec3(0, 0, -2), new Vec3(1, 0, -2), new Vec3(0, 1, -2))
-              .build();
       try {
-        device.render(
-            Scene.of(
-                new Size(32, 32),
-                DepthFormat.D16,
-                Camera.atOrigin(Lens.of(Projection.STANDARD, 1, 10, 1)),
-                Draw.of(mesh, 1, Projection.STANDARD)));
+        device.render(oneTriangle());
         return true;
       } catch (DriverException e) {
         return false;
       }
     }
+  }
+
+  /** A scene that any driver can draw. */
+  static Scene oneTriangle() {
+    Mesh mesh =
+        Mesh.builder().triangle(new Vec3(0, 0, -2), new Vec3(1, 0, -2), new Vec3(0, 1, -2)).build();
+    return Scene.of(
+        new Size(32, 32),
+        DepthFormat.D16,
+        Camera.atOrigin(Lens.of(Projection.STANDARD, 1, 10, 1)),
+        Draw.of(mesh, 1, Projection.STANDARD));
   }
 
   private CaseRunner(Supervisor supervisor, Size size, List<Case> cases) {

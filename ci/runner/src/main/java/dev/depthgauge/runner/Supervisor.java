@@ -32,7 +32,7 @@ public final class Supervisor implements AutoCloseable {
   private final DeviceRequest request;
   private final Duration timeout;
   private final int threads;
-  private final boolean brief;
+  private final Workload workload;
 
   /** The tasks that have started, from the oldest. */
   private final Map<Integer, Long> deadlines = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ public final class Supervisor implements AutoCloseable {
   public Supervisor(DeviceRequest request, Workload workload) {
     this.request = request;
     timeout = workload.timeout();
-    brief = workload.brief();
+    this.workload = workload;
     // More than the cores, since tasks wait while their frames are rendered.
     int wanted =
         Math.min(
@@ -65,7 +65,7 @@ public final class Supervisor implements AutoCloseable {
                 "depthgauge.threads", Runtime.getRuntime().availableProcessors() + 2),
             MOST_THREADS);
     threads = Math.max(1, Math.min(wanted, PIXELS_IN_WORK / workload.size().pixels()));
-    worker = new Worker(request, threads, brief);
+    worker = new Worker(request, threads, workload);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Supervisor implements AutoCloseable {
 
   private Worker running() {
     if (worker == null) {
-      worker = new Worker(request, threads, brief);
+      worker = new Worker(request, threads, workload);
     }
     Worker current = worker;
     if (!ready) {

@@ -27,19 +27,19 @@ final class Worker implements AutoCloseable {
   record Death(String how, String output, int active) {}
 
   /** Starts the process and returns at once; its first message says whether it has a device. */
-  Worker(DeviceRequest request, int threads, boolean brief) {
+  Worker(DeviceRequest request, int threads, Workload workload) {
     Path socket = scratch.resolve("link");
     try {
       server =
           ServerSocketChannel.open(StandardProtocolFamily.UNIX)
               .bind(UnixDomainSocketAddress.of(socket));
-      process = WorkerCommand.of(request, socket, brief).start();
+      process = WorkerCommand.of(request, socket, workload.brief()).start();
     } catch (IOException e) {
       Scratch.delete(scratch);
       throw new NoDeviceException("cannot start a worker JVM: " + e.getMessage());
     }
     tail = new OutputTail(process.getInputStream());
-    outbox.add(new Message.Open(request, threads));
+    outbox.add(new Message.Open(request, threads, workload.rehearsed()));
     writer = daemon(this::connectAndWrite, "worker-writer");
     daemon(this::closeServerAtExit, "worker-exit");
   }

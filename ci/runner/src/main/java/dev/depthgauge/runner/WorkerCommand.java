@@ -16,6 +16,18 @@ import java.util.Set;
 
 /** The command line and environment of a worker JVM. */
 final class WorkerCommand {
+  /**
+   * By default glibc gives freed memory back at once, and a driver that allocates for each frame
+   * faults it in again, 4 KB at a time. It has huge pages only for its first arena.
+   */
+  private static final String ALLOCATOR =
+      String.join(
+          ":",
+          "glibc.malloc.top_pad=" + (16 << 20),
+          "glibc.malloc.mmap_threshold=" + (32 << 20),
+          "glibc.malloc.trim_threshold=" + (64 << 20),
+          "glibc.malloc.hugetlb=1",
+          "glibc.malloc.arena_max=1");
 
   private WorkerCommand() {}
 
@@ -58,6 +70,8 @@ final class WorkerCommand {
             quoted.getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
     command.addAll(List.of("@" + arguments, WorkerMain.class.getName(), socket.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // Of two values the later counts, which is the user's.
+    builder.environment().merge("GLIBC_TUNABLES", ALLOCATOR, (users, ours) -> ours + ":" + users);
     request.configure(builder.environment());
     return builder;
   }

@@ -58,6 +58,9 @@ final class WorkerMain {
   private void serve() throws InterruptedException {
     new Thread(this::listen, "link").start();
     Message.Open open = (Message.Open) inbox.take();
+    if (open.rehearsed()) {
+      new Thread(Rehearsal::run, "rehearsal").start();
+    }
     Device device;
     try {
       device = Devices.open(open.request());

@@ -11,8 +11,9 @@ import java.util.List;
  * @param size the size of most frames
  * @param timeout for each task
  * @param brief whether the work is over before an optimising compiler would pay for itself
+ * @param rehearsed whether there are frames to judge, which is worth a {@link Rehearsal}
  */
-public record Workload(Size size, Duration timeout, boolean brief) {
+public record Workload(Size size, Duration timeout, boolean brief, boolean rehearsed) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
 
   private static final Duration MODEL_TIMEOUT = Duration.ofMinutes(15);
@@ -24,6 +25,10 @@ public record Workload(Size size, Duration timeout, boolean brief) {
   private static final long BRIEF_PIXELS =
       Runtime.getRuntime().availableProcessors() > 2 ? 16 << 20 : 256 << 20;
 
+  public Workload(Size size, Duration timeout, boolean brief) {
+    this(size, timeout, brief, false);
+  }
+
   public static Workload brief(Size size) {
     return new Workload(size, DEFAULT_TIMEOUT, true);
   }
@@ -33,11 +38,11 @@ public record Workload(Size size, Duration timeout, boolean brief) {
     return new Workload(
         size,
         models ? MODEL_TIMEOUT : DEFAULT_TIMEOUT,
-        !models
-            && cases.stream().mapToLong(item -> item.size(size).pixels()).sum() <= BRIEF_PIXELS);
+        !models && cases.stream().mapToLong(item -> item.size(size).pixels()).sum() <= BRIEF_PIXELS,
+        !models);
   }
 
   public Workload within(Duration other) {
-    return new Workload(size, other, brief);
+    return new Workload(size, other, brief, rehearsed);
   }
 }
