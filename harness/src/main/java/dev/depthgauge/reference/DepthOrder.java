@@ -2,6 +2,7 @@ package dev.depthgauge.reference;
 
 import dev.depthgauge.scene.DepthFunc;
 import dev.depthgauge.scene.Rect;
+import org.jspecify.annotations.Nullable;
 
 /** How a fragment's depth may stand to a stored one, on intervals and a run at a time. */
 final class DepthOrder {
@@ -14,6 +15,11 @@ final class DepthOrder {
   private final double slack;
   private final boolean bounded;
   private int signs;
+
+  // The last two sources that were compared, which is slow, and whether they were equal.
+  private @Nullable Object source;
+  private @Nullable Object storedSource;
+  private boolean sameSource;
 
   /**
    * Makes a comparison.
@@ -94,11 +100,24 @@ final class DepthOrder {
               ? BELOW
               : difference > margin
                   ? ABOVE
-                  : margin == 0 || fragment.repeats(other)
+                  : margin == 0 || repeats(fragment, other)
                       ? SAME
                       : atAnEnd(end(fragment, free), end(other, otherFree));
     }
     return bends * (ANY + 1) + found;
+  }
+
+  /** Whether a driver must give the two the same bits. */
+  @SuppressWarnings("ReferenceEquality") // A cache.
+  private boolean repeats(Facet fragment, Facet stored) {
+    if (fragment.triangle() != stored.triangle()) {
+      return false;
+    } else if (fragment.source() != source || stored.source() != storedSource) {
+      source = fragment.source();
+      storedSource = stored.source();
+      sameSource = source != null && source.equals(storedSource);
+    }
+    return sameSource;
   }
 
   private static int bend(double free, double clamped) {

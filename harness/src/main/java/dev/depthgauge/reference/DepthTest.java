@@ -91,11 +91,15 @@ final class DepthTest {
     if (writesDepth && writesId && !adds) {
       return facet;
     }
-    return Outcomes.map(
-        old,
-        stored ->
-            (writesDepth ? facet : stored)
-                .withId(adds ? added(stored.id(), facet.id()) : (writesId ? facet : stored).id()));
+    if (old instanceof Facet only) {
+      return over(only, facet);
+    }
+    return old.count() == 0 ? old : Outcomes.map(old, stored -> over(stored, facet));
+  }
+
+  private Facet over(Facet stored, Facet facet) {
+    return (writesDepth ? facet : stored)
+        .withId(adds ? added(stored.id(), facet.id()) : (writesId ? facet : stored).id());
   }
 
   private static int added(int stored, int id) {

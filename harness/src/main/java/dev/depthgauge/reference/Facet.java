@@ -120,10 +120,6 @@ public record Facet(
         other, plane, logScale, least, most, radius, source, triangle, vertexError, choice);
   }
 
-  boolean repeats(Facet other) {
-    return triangle == other.triangle && source != null && source.equals(other.source);
-  }
-
   @Override
   public int count() {
     return 1;

@@ -58,8 +58,13 @@ final class SliceState {
   /** Sets the bits of a mask in a rectangle's stencil; a value may be {@link #UNKNOWN}. */
   void setStencil(Rect rect, int value, int mask) {
     for (int y = rect.y(); y < rect.top() && stencil.length > 0; y++) {
-      for (int i = y * size.width() + rect.x(), end = i + rect.width(); i < end; i++) {
-        stencil[i] = masked(stencil[i], value, mask);
+      int from = y * size.width() + rect.x();
+      if (mask == 0xff && !rect.empty()) {
+        Arrays.fill(stencil, from, from + rect.width(), masked(0, value, mask));
+      } else {
+        for (int i = from; i < from + rect.width(); i++) {
+          stencil[i] = masked(stencil[i], value, mask);
+        }
       }
     }
   }

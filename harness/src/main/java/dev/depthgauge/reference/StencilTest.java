@@ -47,21 +47,39 @@ final class StencilTest {
               .func()
               .passes(
                   Integer.compare(state.reference() & state.readMask(), stored & state.readMask()));
-      DepthTest.Listener update =
-          (left, right, mayPass, mayFail) ->
-              Arrays.fill(
-                  values,
-                  first + left,
-                  first + right,
-                  after(stored, sure, !known || !passes, mayFail, mayPass));
-      if (known && !passes) {
-        result.append(end, old);
-        update.tested(x, end, false, false);
-      } else if (facet == null) {
-        result.append(end, test.afterUnknown(old));
-        update.tested(x, end, true, true);
-      } else {
+      Update update =
+          state.writeMask() == 0 ? null : new Update(first, stored, sure, !known || !passes);
+      boolean tested = passes || !known;
+      if (facet != null && tested) {
         test.apply(old, facet, sure && known, y, x, end, result, update);
+      } else {
+        result.append(end, tested ? test.afterUnknown(old) : old);
+        if (update != null) {
+          update.tested(x, end, tested, tested);
+        }
+      }
+    }
+  }
+
+  /** Writes what becomes of one stored value in a row. */
+  private final class Update implements DepthTest.Listener {
+    private final int first;
+    private final short stored;
+    private final boolean sure;
+    private final boolean mayFailStencil;
+
+    Update(int first, short stored, boolean sure, boolean mayFailStencil) {
+      this.first = first;
+      this.stored = stored;
+      this.sure = sure;
+      this.mayFailStencil = mayFailStencil;
+    }
+
+    @Override
+    public void tested(int from, int to, boolean mayPass, boolean mayFail) {
+      short value = after(stored, sure, mayFailStencil, mayFail, mayPass);
+      if (value != stored) {
+        Arrays.fill(values, first + from, first + to, value);
       }
     }
   }

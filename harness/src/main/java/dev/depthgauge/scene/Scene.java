@@ -3,6 +3,7 @@ package dev.depthgauge.scene;
 import dev.depthgauge.projection.Camera;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -67,7 +68,13 @@ public record Scene(
   }
 
   public List<Draw> draws() {
-    return steps.stream().filter(Draw.class::isInstance).map(Draw.class::cast).toList();
+    List<Draw> draws = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Draw draw) {
+        draws.add(draw);
+      }
+    }
+    return Collections.unmodifiableList(draws);
   }
 
   /** The depth of the clear that the scene starts with. */

@@ -56,6 +56,9 @@ public final class Catalogue {
 
   private Catalogue() {}
 
+  /** Has the families made, for a thread with time to spare before another needs them. */
+  public static void load() {}
+
   /** The cases of a suite that apply to an API. */
   public static List<Case> cases(Suite suite, Api api) {
     List<Case> cases = new ArrayList<>();

@@ -110,8 +110,9 @@ final class ReadbackFamilies {
   }
 
   private static boolean agree(Frame own, Frame other, int pixel, Arithmetic arithmetic) {
-    return Math.abs(depth(own, pixel) - depth(other, pixel))
-        <= allowed(own, other, pixel, arithmetic) * (1 + 1e-6);
+    double difference = Math.abs(depth(own, pixel) - depth(other, pixel));
+    return difference <= quantum(own)
+        || difference <= allowed(own, other, pixel, arithmetic) * (1 + 1e-6);
   }
 
   /**

@@ -72,8 +72,7 @@ final class PixelReader implements AutoCloseable {
   }
 
   Supplier<int[]> byteIds(Size size) {
-    ByteBuffer colours = read(size, GL_RGBA, GL_UNSIGNED_BYTE, 4);
-    return picked(colours, size, i -> colours.getInt(4 * i) & 0xffffff);
+    return bits24(read(size, GL_RGBA, GL_UNSIGNED_BYTE, 4), size, 0);
   }
 
   /** Reads depth by any path but {@link Readback#TEXTURE}, which takes a draw. */
@@ -85,8 +84,7 @@ final class PixelReader implements AutoCloseable {
       ByteBuffer pairs = read(size, GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 8);
       return picked(pairs, size, i -> pairs.getInt(8 * i));
     } else if (path == Readback.PACKED) {
-      ByteBuffer words = read(size, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4);
-      return picked(words, size, i -> words.getInt(4 * i) >>> 8);
+      return bits24(read(size, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4), size, 8);
     } else if (path == Readback.SHORT) {
       ByteBuffer shorts = read(size, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, 2);
       return picked(shorts, size, i -> shorts.getChar(2 * i));
@@ -110,6 +108,18 @@ final class PixelReader implements AutoCloseable {
       int[] values = arrays.take(size.pixels());
       Arrays.setAll(values, pixel);
       spare.push(buffer);
+      return values;
+    };
+  }
+
+  /** Three bytes of each word, from a bit on. */
+  private Supplier<int[]> bits24(ByteBuffer buffer, Size size, int lowest) {
+    Supplier<int[]> words = narrowed(buffer, size, ReadCalibration.RAW);
+    return () -> {
+      int[] values = words.get();
+      for (int i = 0; i < values.length; i++) {
+        values[i] = (values[i] >>> lowest) & 0xffffff;
+      }
       return values;
     };
   }
