@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a case renders, and what collects its verdict, figures and pictures. */
@@ -82,7 +83,19 @@ public final class CaseContext {
   }
 
   public Frame render(Scene scene) {
-    Frame frame = device.render(scene);
+    return take(scene, device.render(scene));
+  }
+
+  /**
+   * Starts to render a scene while the case goes on. The frame must be asked for, once, and counts
+   * as rendered only then.
+   */
+  public Supplier<Frame> begin(Scene scene) {
+    Supplier<Frame> coming = device.begin(scene);
+    return () -> take(scene, coming.get());
+  }
+
+  private Frame take(Scene scene, Frame frame) {
     digest.add(frame);
     if (!scene.zeroToOne() && !device.info().has(Feature.MINUS_ONE_TO_ONE)) {
       fact(

@@ -16,8 +16,8 @@ public interface Device extends AutoCloseable {
   Frame render(Scene scene);
 
   /**
-   * Does the part of {@link #render} that needs the driver. Any thread may then ask for the frame,
-   * once, while the driver goes on to the next.
+   * Does, or has the driver's thread do, the part of {@link #render} that needs the driver. Some
+   * thread must then ask for the frame, once, while the driver goes on to the next.
    */
   default Supplier<Frame> begin(Scene scene) {
     Frame frame = render(scene);

@@ -12,7 +12,10 @@ import dev.depthgauge.scene.Size;
  */
 public final class EyeTriangle {
   private final Mesh mesh;
-  private final Pose pose;
+  private final Vec3 eye;
+  private final Vec3 right;
+  private final Vec3 up;
+  private final Vec3 back;
   private final Vec3 origin;
   private final boolean perspective;
   private final boolean narrowed;
@@ -49,7 +52,11 @@ public final class EyeTriangle {
   /** With {@code narrowed}, vertices are first rounded to float32, as on their way to a driver. */
   public EyeTriangle(Mesh mesh, Camera camera, Size size, boolean narrowed) {
     this.mesh = mesh;
-    pose = camera.pose();
+    Pose pose = camera.pose();
+    eye = pose.eye();
+    right = pose.right();
+    up = pose.up();
+    back = pose.back();
     origin = camera.origin();
     perspective = camera.lens().projection().perspective();
     scale = scale(camera, size);
@@ -91,22 +98,27 @@ public final class EyeTriangle {
   /** Finds the corners and the plane. */
   void place(int triangle) {
     loaded = -1;
-    for (int i = 0; i < 3; i++) {
-      double dx = coordinate(3 * triangle + i, 0, origin.x()) - pose.eye().x();
-      double dy = coordinate(3 * triangle + i, 1, origin.y()) - pose.eye().y();
-      double dz = coordinate(3 * triangle + i, 2, origin.z()) - pose.eye().z();
-      x[i] = dx * pose.right().x() + dy * pose.right().y() + dz * pose.right().z();
-      y[i] = dx * pose.up().x() + dy * pose.up().y() + dz * pose.up().z();
-      z[i] = -(dx * pose.back().x() + dy * pose.back().y() + dz * pose.back().z());
-    }
+    int at = mesh.start(triangle);
+    place(0, at);
+    place(1, at + 3);
+    place(2, at + 6);
     nx = (y[1] - y[0]) * (z[2] - z[0]) - (z[1] - z[0]) * (y[2] - y[0]);
     ny = (z[1] - z[0]) * (x[2] - x[0]) - (x[1] - x[0]) * (z[2] - z[0]);
     nz = (x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0]);
     level = nx * x[0] + ny * y[0] + nz * z[0];
   }
 
-  private double coordinate(int vertex, int axis, double shift) {
-    double value = mesh.coordinate(vertex, axis);
+  private void place(int corner, int at) {
+    double dx = coordinate(at, origin.x()) - eye.x();
+    double dy = coordinate(at + 1, origin.y()) - eye.y();
+    double dz = coordinate(at + 2, origin.z()) - eye.z();
+    x[corner] = dx * right.x() + dy * right.y() + dz * right.z();
+    y[corner] = dx * up.x() + dy * up.y() + dz * up.z();
+    z[corner] = -(dx * back.x() + dy * back.y() + dz * back.z());
+  }
+
+  private double coordinate(int at, double shift) {
+    double value = mesh.at(at);
     return narrowed ? (float) (value - shift) + shift : value;
   }
 
@@ -155,12 +167,16 @@ public final class EyeTriangle {
 
   /** How many pixels inside its nearest edge a position lies; negative outside. */
   public double clearance(double u, double v) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < 9; i += 3) {
-      double inside = (edges[i] * u + edges[i + 1] * v + edges[i + 2]) * inverseEdgeLengths[i / 3];
-      least = inside >= least ? least : inside;
-    }
-    return least;
+    double first = inside(0, u, v);
+    double second = inside(1, u, v);
+    double third = inside(2, u, v);
+    double least = second >= first ? first : second;
+    return third >= least ? least : third;
+  }
+
+  private double inside(int edge, double u, double v) {
+    return (edges[3 * edge] * u + edges[3 * edge + 1] * v + edges[3 * edge + 2])
+        * inverseEdgeLengths[edge];
   }
 
   /** The unit normal of the front, in the world. */
@@ -175,7 +191,7 @@ public final class EyeTriangle {
   }
 
   private Vec3 worldNormal() {
-    return pose.back().times(nz).minus(pose.right().times(nx)).minus(pose.up().times(ny));
+    return back.times(nz).minus(right.times(nx)).minus(up.times(ny));
   }
 
   /** What a change of distance along the ray through a position amounts to along the normal. */
@@ -189,11 +205,9 @@ public final class EyeTriangle {
   }
 
   private double largest(int axis, double shift) {
-    double largest = 0;
-    for (int i = 3 * loaded; i < 3 * loaded + 3; i++) {
-      double size = Math.abs(mesh.coordinate(i, axis) - shift);
-      largest = size > largest ? size : largest;
-    }
-    return largest;
+    int at = mesh.start(loaded) + axis;
+    return Math.max(
+        Math.abs(mesh.at(at) - shift),
+        Math.max(Math.abs(mesh.at(at + 3) - shift), Math.abs(mesh.at(at + 6) - shift)));
   }
 }

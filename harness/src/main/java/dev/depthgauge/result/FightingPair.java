@@ -50,6 +50,10 @@ public record FightingPair(
     this(front, back, pixels, gap, distance, cause, remedy, null);
   }
 
+  public FightingPair withRemedy(String other) {
+    return new FightingPair(front, back, pixels, gap, distance, cause, other, place);
+  }
+
   /** The position as X,Y,Z, to about a thousandth of its distance; empty if it is not known. */
   public String positionInWords() {
     if (place == null) {

@@ -26,16 +26,25 @@ final class CandidateSample {
   private final NearestSurfaces nearest;
   private final PixelVerdicts verdicts;
   private final BitSet standingForMany = new BitSet();
+  private final int[] pixels;
 
-  CandidateSample(View view, NearestSurfaces nearest, PixelVerdicts verdicts) {
+  /** Samples this many candidates, in the order of their pixels. */
+  CandidateSample(View view, NearestSurfaces nearest, PixelVerdicts verdicts, int candidates) {
     this.view = view;
     this.nearest = nearest;
     this.verdicts = verdicts;
+    pixels = choose(candidates > MOST_UNSAMPLED);
   }
 
-  /** Samples this many candidates, in the order of their pixels. */
-  List<FightCandidate> of(int candidates, Supplier<FightClassifier> classifiers) {
-    int[] pixels = choose(candidates > MOST_UNSAMPLED);
+  CandidateTriangles.Sides sides() {
+    CandidateTriangles.Sides sides = new CandidateTriangles.Sides();
+    for (int pixel : pixels) {
+      sides.add(nearest.front(pixel), verdicts.back(pixel));
+    }
+    return sides;
+  }
+
+  List<FightCandidate> restore(Supplier<FightClassifier> classifiers) {
     FightCandidate[] sample = new FightCandidate[pixels.length];
     IntStream.range(0, (pixels.length + BATCH - 1) / BATCH)
         .parallel()
@@ -56,7 +65,7 @@ final class CandidateSample {
     long lastPair = -1;
     int[] count = {0};
     IntStream.Builder chosen = IntStream.builder();
-    for (int pixel = 0, pixels = view.size().pixels(); pixel < pixels; pixel++) {
+    for (int pixel = 0, end = view.size().pixels(); pixel < end; pixel++) {
       if (thinned && verdicts.fights(pixel)) {
         int back = verdicts.back(pixel);
         long pair =

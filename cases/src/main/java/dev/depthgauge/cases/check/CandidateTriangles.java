@@ -2,10 +2,10 @@ package dev.depthgauge.cases.check;
 
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.reference.NearestSurfaces;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Draws just the triangles that are in candidates, which is cheap enough to do many times. Those
@@ -13,26 +13,57 @@ import java.util.stream.IntStream;
  */
 final class CandidateTriangles {
   private final CaseContext context;
-  private final BitSet fronts = new BitSet();
-  private final BitSet backs = new BitSet();
+  private final Sides sides;
   private final DrawOrder backFirst;
 
-  CandidateTriangles(CaseContext context, View view, List<FightCandidate> candidates) {
-    this.context = context;
-    for (FightCandidate candidate : candidates) {
-      fronts.set(candidate.front);
-      if (candidate.back != NearestSurfaces.NONE) {
-        backs.set(candidate.back);
+  /** The triangles that are in front in some candidate, and those that are behind in one. */
+  static final class Sides {
+    private final BitSet fronts = new BitSet();
+    private final BitSet backs = new BitSet();
+
+    static Sides of(List<FightCandidate> candidates) {
+      Sides sides = new Sides();
+      for (FightCandidate candidate : candidates) {
+        sides.add(candidate.front, candidate.back);
+      }
+      return sides;
+    }
+
+    void add(int front, int back) {
+      fronts.set(front);
+      if (back != NearestSurfaces.NONE) {
+        backs.set(back);
       }
     }
-    backFirst = new DrawOrder(view, ordered(triangle -> true));
+
+    private boolean has(int triangle) {
+      return fronts.get(triangle) || backs.get(triangle);
+    }
+
+    /** Those that are only behind, then those on both sides, then those only in front. */
+    private int[] backFirst() {
+      int[] order = new int[fronts.cardinality() + backs.cardinality()];
+      int count = append(order, 0, backs, triangle -> !fronts.get(triangle));
+      count = fronts.intersects(backs) ? append(order, count, backs, fronts::get) : count;
+      count = append(order, count, fronts, triangle -> !backs.get(triangle));
+      return Arrays.copyOf(order, count);
+    }
+
+    private static int append(int[] order, int from, BitSet triangles, IntPredicate wanted) {
+      int count = from;
+      for (int t = triangles.nextSetBit(0); t >= 0; t = triangles.nextSetBit(t + 1)) {
+        if (wanted.test(t)) {
+          order[count++] = t;
+        }
+      }
+      return count;
+    }
   }
 
-  private int[] ordered(IntPredicate wanted) {
-    IntStream onlyBack = backs.stream().filter(triangle -> !fronts.get(triangle));
-    IntStream both = backs.stream().filter(fronts::get);
-    IntStream onlyFront = fronts.stream().filter(triangle -> !backs.get(triangle));
-    return IntStream.concat(IntStream.concat(onlyBack, both), onlyFront).filter(wanted).toArray();
+  CandidateTriangles(CaseContext context, View view, Sides sides) {
+    this.context = context;
+    this.sides = sides;
+    backFirst = new DrawOrder(view, sides.backFirst());
   }
 
   /**
@@ -40,21 +71,16 @@ final class CandidateTriangles {
    */
   boolean hidesTie(FightCandidate candidate) {
     return candidate.back > candidate.front
-        && backs.get(candidate.front)
-        && fronts.get(candidate.back);
+        && sides.backs.get(candidate.front)
+        && sides.fronts.get(candidate.back);
   }
 
-  DrawOrder.Shown backFirst(View view) {
+  DrawOrder.Drawing backFirst(View view) {
     return backFirst.draw(context, view);
   }
 
   /** Draws the triangles of some of the candidates in the opposite order. */
-  DrawOrder.Shown frontFirst(View view, List<FightCandidate> some) {
-    BitSet wanted = new BitSet();
-    for (FightCandidate candidate : some) {
-      wanted.set(candidate.front);
-      wanted.set(candidate.back == NearestSurfaces.NONE ? candidate.front : candidate.back);
-    }
-    return new DrawOrder(view, ordered(wanted::get)).reversed(view).draw(context, view);
+  DrawOrder.Drawing frontFirst(View view, List<FightCandidate> some) {
+    return backFirst.reversed(view, Sides.of(some)::has).draw(context, view);
   }
 }

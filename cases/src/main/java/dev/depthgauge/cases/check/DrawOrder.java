@@ -11,7 +11,10 @@ import dev.depthgauge.scene.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Triangles of a model in an order to draw them in, each with an id of its own. */
 final class DrawOrder {
@@ -21,8 +24,44 @@ final class DrawOrder {
   /** Triangles that follow one another and are culled alike. */
   private record Run(Mesh mesh, int start, boolean culled) {}
 
-  /** What the driver showed, until it is closed. */
-  record Shown(CaseContext context, Frame frame, int[] order) implements AutoCloseable {
+  /** A draw that the driver has been given. It must be closed, even if nobody looks at it. */
+  static final class Drawing implements AutoCloseable {
+    private final CaseContext context;
+    private final int[] order;
+    private @Nullable Supplier<Frame> coming;
+    private @Nullable Frame frame;
+
+    private Drawing(CaseContext context, Scene scene, int[] order) {
+      this.context = context;
+      this.order = order;
+      coming = context.begin(scene);
+    }
+
+    /** Waits for what the driver shows, which lasts until this is closed. */
+    Shown shown() {
+      await();
+      return new Shown(Objects.requireNonNull(frame), order);
+    }
+
+    private void await() {
+      Supplier<Frame> once = coming;
+      if (once != null) {
+        coming = null;
+        frame = once.get();
+      }
+    }
+
+    @Override
+    public void close() {
+      await();
+      if (frame != null) {
+        context.recycle(frame);
+        frame = null;
+      }
+    }
+  }
+
+  record Shown(Frame frame, int[] order) {
     /** The triangle at a pixel, or {@link NearestSurfaces#NONE}. */
     int at(int pixel) {
       int id = frame.ids()[pixel];
@@ -31,11 +70,6 @@ final class DrawOrder {
             "the driver stored the id " + Integer.toUnsignedString(id) + ", which no triangle has");
       }
       return id == 0 ? NearestSurfaces.NONE : order[id - 1];
-    }
-
-    @Override
-    public void close() {
-      context.recycle(frame);
     }
   }
 
@@ -52,19 +86,25 @@ final class DrawOrder {
     }
   }
 
-  DrawOrder reversed(View view) {
-    return new DrawOrder(
-        view, IntStream.rangeClosed(1, order.length).map(i -> order[order.length - i]).toArray());
+  /** Some of the triangles, from the last to the first. */
+  DrawOrder reversed(View view, IntPredicate wanted) {
+    int[] others = new int[order.length];
+    int count = 0;
+    for (int i = order.length - 1; i >= 0; i--) {
+      if (wanted.test(order[i])) {
+        others[count++] = order[i];
+      }
+    }
+    return new DrawOrder(view, count == others.length ? others : Arrays.copyOf(others, count));
   }
 
-  Shown draw(CaseContext context, View view) {
+  Drawing draw(CaseContext context, View view) {
     Draw[] draws = new Draw[runs.size()];
     for (int i = 0; i < draws.length; i++) {
       Run run = runs.get(i);
       Draw draw = Draw.of(run.mesh, 0, view.lens().projection()).numbered(run.start + 1, 1);
       draws[i] = run.culled ? draw.with(Flag.CULL_BACK_FACES) : draw;
     }
-    return new Shown(
-        context, context.render(Scene.of(view.size(), view.format(), view.camera(), draws)), order);
+    return new Drawing(context, Scene.of(view.size(), view.format(), view.camera(), draws), order);
   }
 }

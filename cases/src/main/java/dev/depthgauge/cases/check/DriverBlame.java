@@ -31,7 +31,7 @@ final class DriverBlame {
    * @return false if the loss is no fight: depth cannot explain it, but clipping or snapping can
    */
   boolean settle(FightCandidate lost, boolean frontShown) {
-    if (!lost.wide || lost.fixedCause != null) {
+    if (!lost.mayBlameDriver()) {
       return true;
     }
     int x = lost.pixel % width;

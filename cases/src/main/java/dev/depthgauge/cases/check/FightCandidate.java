@@ -34,7 +34,7 @@ final class FightCandidate {
   final Meeting meeting;
 
   /** Whether the gap is so wide that the two intervals may be disjoint. */
-  final boolean wide;
+  private final boolean wide;
 
   /** The cause that a fight here has whatever its kind, if there is one. */
   @Nullable Cause fixedCause;
@@ -73,7 +73,16 @@ final class FightCandidate {
 
   /** Records a fight, given what the driver showed in the two orders. */
   void lose(int oneOrder, int otherOrder) {
-    outcome = oneOrder != otherOrder || oneOrder == NearestSurfaces.NONE ? Pixel.TIE : Pixel.SWAP;
+    outcome = lossOf(oneOrder, otherOrder);
+  }
+
+  static Pixel lossOf(int oneOrder, int otherOrder) {
+    return oneOrder != otherOrder || oneOrder == NearestSurfaces.NONE ? Pixel.TIE : Pixel.SWAP;
+  }
+
+  /** Whether a loss here must be held against the reference's intervals. */
+  boolean mayBlameDriver() {
+    return wide && fixedCause == null;
   }
 
   boolean fights() {
@@ -81,6 +90,10 @@ final class FightCandidate {
   }
 
   Cause cause() {
+    return causeOf(fixedCause, outcome);
+  }
+
+  static Cause causeOf(@Nullable Cause fixedCause, Pixel outcome) {
     return fixedCause != null
         ? fixedCause
         : outcome == Pixel.TIE ? Cause.SHARED_CODE : Cause.ARITHMETIC;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 
 /** Inspects a model in all its views, and records the figures, pairs, pictures and verdict. */
@@ -180,28 +181,36 @@ final class ModelCheck {
                       pair,
                       (one, other) -> other.pixels() > one.pixels() ? other : one));
     }
-    Map<Start, Remedies> remedies = new HashMap<>();
-    List<FightingPair> pairs = new ArrayList<>();
-    for (PartPairFights pair :
+    List<PartPairFights> listed =
         largest.values().stream()
             .sorted(Comparator.comparingInt(PartPairFights::pixels).reversed())
             .limit(MOST_PAIRS)
-            .toList()) {
+            .toList();
+    // On another core, while the driver tries remedies.
+    CompletableFuture<List<FightingPair>> described =
+        CompletableFuture.supplyAsync(() -> listed.stream().map(PartPairFights::pair).toList());
+    CompletableFuture<Map<Integer, byte[]>> pictures =
+        described.thenApplyAsync(inspector::pictures);
+    Map<Start, Remedies> remedies = new HashMap<>();
+    List<String> cures = new ArrayList<>();
+    for (PartPairFights pair : listed) {
       Remedies own =
           remedies.computeIfAbsent(
               starts.get(pair.inView()),
               start ->
                   new Remedies(
                       fights.getOrDefault(start, List.of()), start.reach, context.device()));
-      pairs.add(pair.pair(own.of(pair)));
+      cures.add(own.of(pair));
     }
     context.metric("fightingPairs", largest.size());
     remedies.values().stream()
         .flatMapToDouble(each -> each.lowestNear().stream())
         .max()
         .ifPresent(near -> context.metric("lowestNear", near));
-    pairs.forEach(context::pair);
-    inspector.recordPictures(pairs);
+    for (int i = 0; i < cures.size(); i++) {
+      context.pair(described.join().get(i).withRemedy(cures.get(i)));
+    }
+    pictures.join().forEach((number, png) -> context.picture("view-" + number, png));
   }
 
   /** Float32 gains most on fixed point where depth is nearest to 0, at one end of the model. */

@@ -80,7 +80,8 @@ final class PartPairFights {
     return (double) passing / (double) all;
   }
 
-  FightingPair pair(String remedy) {
+  /** With no remedy yet. */
+  FightingPair pair() {
     Model model = inView.view().model();
     boolean highInFront = share(fight -> model.owners()[fight.front] == key.high) >= 0.5;
     return new FightingPair(
@@ -90,7 +91,7 @@ final class PartPairFights {
         ViewFights.median(sample, fight -> fight.gap),
         ViewFights.median(sample, fight -> fight.distance),
         cause(),
-        remedy,
+        "",
         place());
   }
 

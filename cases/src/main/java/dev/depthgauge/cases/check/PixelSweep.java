@@ -1,6 +1,8 @@
 package dev.depthgauge.cases.check;
 
 import dev.depthgauge.cases.check.FightCandidate.Meeting;
+import dev.depthgauge.measure.Cause;
+import dev.depthgauge.measure.Fights.Pixel;
 import dev.depthgauge.reference.NearestSurfaces;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -8,11 +10,9 @@ import java.util.Set;
 
 /** Finds the candidates in some rows of a view. Sweeps of different rows run side by side. */
 final class PixelSweep {
-  /** Rows are swept this many columns at a time, so that the triangles of the last stay loaded. */
-  private static final int STRIP = 64;
-
   private final View view;
   private final FightClassifier classifier;
+  private final Survey survey;
   private final NearestSurfaces nearest;
   private final PixelVerdicts verdicts;
 
@@ -26,20 +26,23 @@ final class PixelSweep {
 
   int blurred;
 
-  PixelSweep(
-      View view, FightClassifier classifier, NearestSurfaces nearest, PixelVerdicts verdicts) {
+  PixelSweep(View view, FightClassifier classifier, Survey survey, PixelVerdicts verdicts) {
     this.view = view;
     this.classifier = classifier;
-    this.nearest = nearest;
+    this.survey = survey;
+    nearest = survey.nearest();
     this.verdicts = verdicts;
   }
 
   PixelSweep sweep(int fromRow, int toRow, DrawOrder.Shown forward, DrawOrder.Shown backward) {
     int width = view.size().width();
-    for (int left = 0; left < width; left += STRIP) {
+    for (int left = 0; left < width; left += Survey.STRIP) {
       for (int row = fromRow; row < toRow; row++) {
         sweepRun(
-            row * width + left, row * width + Math.min(width, left + STRIP), forward, backward);
+            row * width + left,
+            row * width + Math.min(width, left + Survey.STRIP),
+            forward,
+            backward);
       }
     }
     return this;
@@ -56,7 +59,30 @@ final class PixelSweep {
           lastPart = owners[front];
           partsShown.set(lastPart);
         }
-        inspect(pixel, front, forward.at(pixel), backward.at(pixel));
+        int one = forward.at(pixel);
+        int other = backward.at(pixel);
+        int second = nearest.second(pixel);
+        if (survey.plain(pixel)
+            && (one == front || one == second)
+            && (other == front || other == second)) {
+          settle(pixel, front, second, one, other);
+        } else if (one != front || other != front || survey.close(pixel)) {
+          inspect(pixel, front, one, other);
+        }
+      }
+    }
+  }
+
+  /** What {@link #inspect} would find, where the survey has done the work. */
+  private void settle(int pixel, int front, int second, int forward, int backward) {
+    boolean lost = forward != front || backward != front;
+    Meeting meeting = survey.meeting(pixel);
+    if (lost || meeting == Meeting.LAYERS) {
+      Pixel outcome = lost ? FightCandidate.lossOf(forward, backward) : Pixel.RESOLVED;
+      Cause cause = FightCandidate.causeOf(survey.fixedCause(pixel), outcome);
+      verdicts.put(pixel, second, cause, outcome, meeting);
+      if (meeting == Meeting.BAND) {
+        bands.add(PartPairFights.Key.of(view.model(), front, second, cause));
       }
     }
   }
@@ -74,8 +100,7 @@ final class PixelSweep {
       if (candidate.meeting == Meeting.BAND) {
         bands.add(PartPairFights.Key.of(view.model(), front, candidate.back, candidate.cause()));
       }
-    } else if (nearest.second(pixel) != NearestSurfaces.NONE
-        && classifier.close(nearest.frontNearness(pixel), nearest.secondNearness(pixel))) {
+    } else if (survey.close(pixel)) {
       candidate = classifier.judge(pixel, front, nearest.second(pixel), shown);
       // A band holds every phase of a step already: a move would only slide it, and widen its
       // count.

@@ -5,14 +5,13 @@ import dev.depthgauge.measure.Cause;
 import dev.depthgauge.measure.Fights;
 import dev.depthgauge.scene.Size;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What the two draws of a view made of each pixel, in five bytes, as millions may fight. One set
  * serves all views in turn.
  */
 final class PixelVerdicts {
-  private static final List<Cause> CAUSES = List.of(Cause.values());
+  private static final Cause[] CAUSES = Cause.values();
 
   // The low three bits of a state hold the cause.
   private static final int CAUSE = 7;
@@ -34,13 +33,17 @@ final class PixelVerdicts {
   }
 
   void put(FightCandidate candidate) {
-    backs[candidate.pixel] = candidate.back;
-    states[candidate.pixel] =
+    put(candidate.pixel, candidate.back, candidate.cause(), candidate.outcome, candidate.meeting);
+  }
+
+  void put(int pixel, int back, Cause cause, Fights.Pixel outcome, Meeting meeting) {
+    backs[pixel] = back;
+    states[pixel] =
         (byte)
             (CANDIDATE
-                | candidate.cause().ordinal()
-                | (candidate.outcome == Fights.Pixel.TIE ? TIE : candidate.fights() ? SWAP : 0)
-                | (candidate.meeting == Meeting.LINE ? LINE : 0));
+                | cause.ordinal()
+                | (outcome == Fights.Pixel.TIE ? TIE : outcome == Fights.Pixel.SWAP ? SWAP : 0)
+                | (meeting == Meeting.LINE ? LINE : 0));
   }
 
   void remove(int pixel) {
@@ -67,7 +70,7 @@ final class PixelVerdicts {
   }
 
   Cause cause(int pixel) {
-    return CAUSES.get(states[pixel] & CAUSE);
+    return CAUSES[states[pixel] & CAUSE];
   }
 
   int back(int pixel) {

@@ -31,7 +31,8 @@ final class Redraws {
    * which the front still loses, in either order.
    */
   Function<View, Predicate<FightCandidate>> stillLost(List<FightCandidate> fights) {
-    CandidateTriangles triangles = new CandidateTriangles(context, view, fights);
+    CandidateTriangles triangles =
+        new CandidateTriangles(context, view, CandidateTriangles.Sides.of(fights));
     List<FightCandidate> hidden = fights.stream().filter(triangles::hidesTie).toList();
     return changed -> {
       BitSet lost = new BitSet();
@@ -43,8 +44,9 @@ final class Redraws {
     };
   }
 
-  private void markLost(DrawOrder.Shown shown, List<FightCandidate> fights, BitSet lost) {
-    try (shown) {
+  private void markLost(DrawOrder.Drawing drawing, List<FightCandidate> fights, BitSet lost) {
+    try (drawing) {
+      DrawOrder.Shown shown = drawing.shown();
       for (FightCandidate fight : fights) {
         if (beats(fight, shown.at(fight.pixel), 0)) {
           lost.set(fight.pixel);
@@ -53,23 +55,53 @@ final class Redraws {
     }
   }
 
-  /** Moves the camera a little, to find flicker, and fights that this pose happens to escape. */
-  void shake(List<FightCandidate> sample, double distance) {
-    CandidateTriangles triangles = new CandidateTriangles(context, view, sample);
-    try (DrawOrder.Shown still = triangles.backFirst(view)) {
-      for (double share : Fights.MOVES) {
-        double move = share * distance;
-        View moved = view.with(view.camera().with(view.camera().pose().dolly(move)));
-        try (DrawOrder.Shown now = triangles.backFirst(moved)) {
-          List<FightCandidate> open = noteFlicker(sample, triangles, still, now, move);
-          if (!open.isEmpty()) {
-            try (DrawOrder.Shown other = triangles.frontFirst(moved, open)) {
-              noteLosses(open, new DriverBlame(moved, claims, storage), now, other, move);
-            }
+  /**
+   * Moves the camera a little, to find flicker, and fights that this pose happens to escape. The
+   * driver is kept one move ahead of the judging.
+   *
+   * @return the candidates of the sample, as the moves leave them
+   */
+  List<FightCandidate> shake(CandidateSample sample, double distance) {
+    CandidateTriangles triangles = new CandidateTriangles(context, view, sample.sides());
+    try (DrawOrder.Drawing still = triangles.backFirst(view);
+        DrawOrder.Drawing first = triangles.backFirst(moved(0, distance))) {
+      List<FightCandidate> candidates =
+          sample.restore(() -> new FightClassifier(view, claims, storage));
+      shake(candidates, triangles, still.shown(), first, 0, distance);
+      return candidates;
+    }
+  }
+
+  /** Judges one move, whose drawing has begun, and then the later ones. */
+  private void shake(
+      List<FightCandidate> sample,
+      CandidateTriangles triangles,
+      DrawOrder.Shown still,
+      DrawOrder.Drawing now,
+      int index,
+      double distance) {
+    double move = Fights.MOVES.get(index) * distance;
+    View moved = moved(index, distance);
+    try (DrawOrder.Drawing next =
+        index + 1 < Fights.MOVES.size() ? triangles.backFirst(moved(index + 1, distance)) : null) {
+      try (now) {
+        List<FightCandidate> open = noteFlicker(sample, triangles, still, now.shown(), move);
+        if (!open.isEmpty()) {
+          try (DrawOrder.Drawing other = triangles.frontFirst(moved, open)) {
+            noteLosses(
+                open, new DriverBlame(moved, claims, storage), now.shown(), other.shown(), move);
           }
         }
       }
+      if (next != null) {
+        shake(sample, triangles, still, next, index + 1, distance);
+      }
     }
+  }
+
+  private View moved(int index, double distance) {
+    return view.with(
+        view.camera().with(view.camera().pose().dolly(Fights.MOVES.get(index) * distance)));
   }
 
   /** Returns the candidates that did not fight before the move, and may do so now. */

@@ -41,10 +41,11 @@ final class ViewFights {
    * A view as it ought to be, as the driver showed it in the two orders, and room for the verdicts.
    */
   record Drawn(
-      NearestSurfaces nearest,
-      DrawOrder.Shown forward,
-      DrawOrder.Shown backward,
-      PixelVerdicts verdicts) {}
+      Survey survey, DrawOrder.Shown forward, DrawOrder.Shown backward, PixelVerdicts verdicts) {
+    NearestSurfaces nearest() {
+      return survey.nearest();
+    }
+  }
 
   /** Judges the view that has this number, from 1. */
   ViewFights(CaseContext context, View view, int number, Drawn drawn) {
@@ -53,13 +54,13 @@ final class ViewFights {
     storage = drawn.forward.frame().storage();
     Claims claims = context.device().claims();
     int candidates = dropLines(drawn, sweep(drawn, claims));
-    List<FightCandidate> sample =
-        new CandidateSample(view, drawn.nearest, drawn.verdicts)
-            .of(candidates, () -> new FightClassifier(view, claims, storage));
     redraws = new Redraws(context, view, storage);
-    if (!sample.isEmpty()) {
-      redraws.shake(sample, Math.abs(medianDistance(drawn, candidates)));
-    }
+    List<FightCandidate> sample =
+        candidates == 0
+            ? List.of()
+            : redraws.shake(
+                new CandidateSample(view, drawn.nearest(), drawn.verdicts, candidates),
+                Math.abs(medianDistance(drawn, candidates)));
     sample.forEach(drawn.verdicts::put);
     count(drawn);
     List<FightCandidate> fighting = sample.stream().filter(FightCandidate::fights).toList();
@@ -82,7 +83,7 @@ final class ViewFights {
                     new PixelSweep(
                             view,
                             new FightClassifier(view, claims, storage),
-                            drawn.nearest,
+                            drawn.survey,
                             drawn.verdicts)
                         .sweep(
                             i * height / count,
@@ -112,7 +113,7 @@ final class ViewFights {
           && !bands.contains(
               PartPairFights.Key.of(
                   view.model(),
-                  drawn.nearest.front(pixel),
+                  drawn.nearest().front(pixel),
                   verdicts.back(pixel),
                   verdicts.cause(pixel)))) {
         verdicts.remove(pixel);
@@ -128,7 +129,7 @@ final class ViewFights {
     DoubleStream.Builder distances = DoubleStream.builder();
     for (int pixel = 0, pixels = view.size().pixels(), wait = 0; pixel < pixels; pixel++) {
       if (drawn.verdicts.candidate(pixel) && wait-- == 0) {
-        distances.add((float) shape.flip(drawn.nearest.frontNearness(pixel)));
+        distances.add((float) shape.flip(drawn.nearest().frontNearness(pixel)));
         wait = stride - 1;
       }
     }
@@ -156,7 +157,7 @@ final class ViewFights {
     for (int pixel = 0, pixels = view.size().pixels(); pixel < pixels; pixel++) {
       if (verdicts.fights(pixel)) {
         Cause cause = verdicts.cause(pixel);
-        int front = drawn.nearest.front(pixel);
+        int front = drawn.nearest().front(pixel);
         int back = verdicts.back(pixel);
         int backPart = back == NearestSurfaces.NONE ? back : owners[back];
         if (last == null

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** Draws and judges one view after another, and keeps what they found, showed and looked like. */
 final class ViewInspector {
   private final CaseContext context;
+  private final Survey survey;
   private final NearestSurfaces nearest;
   private final PixelVerdicts verdicts;
   private final DrawOrder forward;
@@ -28,40 +29,44 @@ final class ViewInspector {
 
   private final Map<Integer, byte[]> pictures = new TreeMap<>();
 
+  /** The last view's picture, which is made while the driver goes on. It reads the survey. */
+  private CompletableFuture<Void> painting = CompletableFuture.completedFuture(null);
+
   /** Prepares for views that have the model, size and culling of this one. */
   ViewInspector(CaseContext context, View first) {
     this.context = context;
     Mesh mesh = first.model().mesh();
-    nearest = new NearestSurfaces(mesh, first.size());
+    survey = new Survey(first, context.device().claims());
+    nearest = survey.nearest();
     verdicts = new PixelVerdicts(first.size());
     forward = new DrawOrder(first, IntStream.range(0, mesh.triangles()).toArray());
-    backward = forward.reversed(first);
+    backward = forward.reversed(first, triangle -> true);
     coverage = new Coverage(first.model());
   }
 
   ViewFights inspect(View view) {
-    CompletableFuture<Void> authored =
-        CompletableFuture.runAsync(() -> nearest.draw(view.camera(), view.culledBelow()));
     ViewFights inView;
-    try (DrawOrder.Shown one = forward.draw(context, view);
-        DrawOrder.Shown other = backward.draw(context, view)) {
-      authored.join();
-      inView =
-          new ViewFights(
-              context,
-              view,
-              inspected.size() + 1,
-              new ViewFights.Drawn(nearest, one, other, verdicts));
+    try (DrawOrder.Drawing one = forward.draw(context, view);
+        DrawOrder.Drawing other = backward.draw(context, view)) {
+      painting.join();
+      survey.begin(view);
+      ViewFights.Drawn drawn = new ViewFights.Drawn(survey, one.shown(), other.shown(), verdicts);
+      survey.finish(view, drawn.forward().frame().storage());
+      inView = new ViewFights(context, view, inspected.size() + 1, drawn);
     }
     inspected.add(inView);
     coverage.add(inView, nearest);
-    ViewPicture picture = new ViewPicture(view, nearest, verdicts);
+    painting = CompletableFuture.runAsync(() -> paint(inView));
+    return inView;
+  }
+
+  private void paint(ViewFights inView) {
+    ViewPicture picture = new ViewPicture(inView.view(), nearest, verdicts);
     if (inView.fights() > 0) {
       unmarked.put(inView.number(), picture);
     } else {
       pictures.put(inView.number(), picture.png());
     }
-    return inView;
   }
 
   List<ViewFights> inspected() {
@@ -74,18 +79,22 @@ final class ViewInspector {
 
   /** Whether a view would show anything if no face were culled. */
   boolean showsBackFaces(View view) {
+    painting.join();
     nearest.draw(view.camera(), 0);
     return IntStream.range(0, view.size().pixels())
         .anyMatch(pixel -> nearest.front(pixel) != NearestSurfaces.NONE);
   }
 
-  /** Gives the case its pictures. The first pairs are marked last, so that none hides them. */
-  void recordPictures(List<FightingPair> pairs) {
+  /**
+   * Each view's picture, by its number. The first pairs are marked last, so that none hides them.
+   */
+  Map<Integer, byte[]> pictures(List<FightingPair> pairs) {
+    painting.join();
     for (int i = Math.min(pairs.size(), FightingPair.MOST_MARKED) - 1; i >= 0; i--) {
       FightingPair.Place place = Objects.requireNonNull(pairs.get(i).place());
       Objects.requireNonNull(unmarked.get(place.view())).mark(i + 1, place);
     }
     unmarked.forEach((number, picture) -> pictures.put(number, picture.png()));
-    pictures.forEach((number, png) -> context.picture("view-" + number, png));
+    return pictures;
   }
 }

@@ -140,6 +140,12 @@ final class WorkerMain {
 
     @Override
     public Frame render(Scene scene) {
+      return begin(scene).get();
+    }
+
+    /** Returns at once, so that a task can work while its own frames are drawn. */
+    @Override
+    public Supplier<Frame> begin(Scene scene) {
       FutureTask<Supplier<Frame>> call =
           new FutureTask<>(
               () -> {
@@ -154,6 +160,10 @@ final class WorkerMain {
                 }
               });
       driverCalls.add(call);
+      return () -> frameOf(call);
+    }
+
+    private static Frame frameOf(FutureTask<Supplier<Frame>> call) {
       try {
         return call.get().get();
       } catch (ExecutionException e) {
