@@ -1,6 +1,7 @@
 package dev.depthgauge.cli;
 
 import dev.depthgauge.cases.catalogue.Catalogue;
+import dev.depthgauge.result.ResultLines;
 
 /** The entry point. */
 public final class Main {
@@ -8,11 +9,16 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length > 0 && arguments[0].equals("run")) {
-      // While this thread reads the arguments, which takes longer.
-      new Thread(Catalogue::load, "catalogue").start();
+      new Thread(Main::preload, "preload").start();
     }
     System.exit(
         Utf8Restart.ifNeeded(arguments)
             .orElseGet(() -> Depthgauge.execute(Console.system(), arguments)));
+  }
+
+  /** What a run will need, on a core that has nothing to do until the worker starts. */
+  private static void preload() {
+    Catalogue.load();
+    ResultLines.load();
   }
 }

@@ -88,6 +88,18 @@ final class SliceState {
     return Outcomes.withId(depths, hasIds ? Outcomes.onlyId(old) : 0);
   }
 
+  /** Gives all of a rectangle one outcome. */
+  void fill(Rect rect, Outcome outcome) {
+    if (rect.width() < size.width()) {
+      map(rect, old -> outcome);
+      return;
+    }
+    for (int y = rect.y(); y < rect.top(); y++) {
+      rows[y].clear();
+      rows[y].append(size.width(), outcome);
+    }
+  }
+
   void map(Rect rect, UnaryOperator<Outcome> change) {
     RunEdit edit = (old, from, to, result) -> result.append(to, change.apply(old));
     for (int y = rect.y(); y < rect.top(); y++) {

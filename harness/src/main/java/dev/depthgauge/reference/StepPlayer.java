@@ -108,7 +108,7 @@ final class StepPlayer implements Step.Visitor {
     for (SliceState state : of(clear.slice())) {
       Rect rect = Rect.of(state.size()).within(clear.rect());
       if (depth && ids) {
-        state.map(rect, old -> value);
+        state.fill(rect, value);
       } else if (depth) {
         state.setDepth(rect, value);
       } else if (ids) {

@@ -20,6 +20,11 @@ public final class ResultLines {
 
   private ResultLines() {}
 
+  /** Loads the JSON library, for a thread with time to spare before the first line. */
+  public static void load() {
+    json(object("figures", List.of(0.5)));
+  }
+
   public static String header(RunHeader header) {
     Selection selection = header.selection();
     return json(

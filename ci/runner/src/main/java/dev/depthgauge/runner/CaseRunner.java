@@ -42,7 +42,7 @@ public final class CaseRunner {
   private int lossesInARow;
   private boolean modelInWork;
 
-  private record RunCase(Case item, Size size) implements Task<CaseOutput> {
+  record RunCase(Case item, Size size) implements Task<CaseOutput> {
     @Override
     public CaseOutput run(Device device) {
       return CaseContext.run(item, device, size);

@@ -7,7 +7,10 @@ import java.io.Serializable;
 /** What a worker and its supervisor say to each other. */
 sealed interface Message extends Serializable {
   /** Asks for the device, with this many tasks at a time. */
-  record Open(DeviceRequest request, int threads, boolean rehearsed) implements Message {}
+  record Open(DeviceRequest request, int threads) implements Message {}
+
+  /** Asks for a {@link Rehearsal}. The job is not run: to send and read one loads classes too. */
+  record Rehearse(Job example) implements Message {}
 
   /** The device is open, and {@code --device INDEX} can name this many. */
   record Ready(DeviceInfo device, int indexed) implements Message {}

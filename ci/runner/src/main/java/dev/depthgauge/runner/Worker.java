@@ -1,5 +1,6 @@
 package dev.depthgauge.runner;
 
+import dev.depthgauge.cases.Case;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import java.io.IOException;
@@ -39,7 +40,13 @@ final class Worker implements AutoCloseable {
       throw new NoDeviceException("cannot start a worker JVM: " + e.getMessage());
     }
     tail = new OutputTail(process.getInputStream());
-    outbox.add(new Message.Open(request, threads, workload.rehearsed()));
+    outbox.add(new Message.Open(request, threads));
+    Case example = workload.example();
+    if (example != null) {
+      outbox.add(
+          new Message.Rehearse(
+              new Message.Job(0, new CaseRunner.RunCase(example, workload.size()))));
+    }
     writer = daemon(this::connectAndWrite, "worker-writer");
     daemon(this::closeServerAtExit, "worker-exit");
   }

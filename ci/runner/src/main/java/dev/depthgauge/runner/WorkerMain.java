@@ -58,9 +58,6 @@ final class WorkerMain {
   private void serve() throws InterruptedException {
     new Thread(this::listen, "link").start();
     Message.Open open = (Message.Open) inbox.take();
-    if (open.rehearsed()) {
-      new Thread(Rehearsal::run, "rehearsal").start();
-    }
     Device device;
     try {
       device = Devices.open(open.request());
@@ -85,7 +82,12 @@ final class WorkerMain {
   private void listen() {
     try {
       while (true) {
-        inbox.add(link.receive());
+        Message message = link.receive();
+        if (message instanceof Message.Rehearse) {
+          new Thread(Rehearsal::run, "rehearsal").start();
+        } else {
+          inbox.add(message);
+        }
       }
     } catch (IOException e) {
       Scratch.delete(socket.getParent());

@@ -4,6 +4,7 @@ import dev.depthgauge.cases.Case;
 import dev.depthgauge.scene.Size;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a worker is started for.
@@ -11,9 +12,10 @@ import java.util.List;
  * @param size the size of most frames
  * @param timeout for each task
  * @param brief whether the work is over before an optimising compiler would pay for itself
- * @param rehearsed whether there are frames to judge, which is worth a {@link Rehearsal}
+ * @param example one of the cases, if there are frames to judge and so a use for a {@link
+ *     Rehearsal}
  */
-public record Workload(Size size, Duration timeout, boolean brief, boolean rehearsed) {
+public record Workload(Size size, Duration timeout, boolean brief, @Nullable Case example) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
 
   private static final Duration MODEL_TIMEOUT = Duration.ofMinutes(15);
@@ -26,7 +28,7 @@ public record Workload(Size size, Duration timeout, boolean brief, boolean rehea
       Runtime.getRuntime().availableProcessors() > 2 ? 16 << 20 : 256 << 20;
 
   public Workload(Size size, Duration timeout, boolean brief) {
-    this(size, timeout, brief, false);
+    this(size, timeout, brief, null);
   }
 
   public static Workload brief(Size size) {
@@ -39,10 +41,10 @@ public record Workload(Size size, Duration timeout, boolean brief, boolean rehea
         size,
         models ? MODEL_TIMEOUT : DEFAULT_TIMEOUT,
         !models && cases.stream().mapToLong(item -> item.size(size).pixels()).sum() <= BRIEF_PIXELS,
-        !models);
+        models || cases.isEmpty() ? null : cases.get(0));
   }
 
   public Workload within(Duration other) {
-    return new Workload(size, other, brief, rehearsed);
+    return new Workload(size, other, brief, example);
   }
 }
