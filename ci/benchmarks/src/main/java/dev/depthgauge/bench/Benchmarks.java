@@ -134,7 +134,11 @@ public final class Benchmarks {
                     List.of("--device", "llvmpipe", "--overwrite", "--out", out.toString()))
                 .flatMap(List::stream)
                 .toList();
-    Command devices = Command.median(List.of(launcher, "devices", "--device", "llvmpipe"), 7);
+    String smoke = "run --suite smoke";
+    List<Command> brief =
+        Command.medians(
+            List.of(List.of(launcher, "devices", "--device", "llvmpipe"), run.apply(smoke)), 15);
+    Command devices = brief.get(0);
     head(
         "Command",
         "Cases",
@@ -144,24 +148,19 @@ public final class Benchmarks {
         "Peak MB",
         "Worker's peak MB");
     command("devices --device llvmpipe", 1, devices, devices);
+    command(smoke, ResultsReader.read(out).cases().size(), brief.get(1), devices);
     String nears =
         IntStream.rangeClosed(1, 100).mapToObj(Integer::toString).collect(Collectors.joining(","));
     String fars =
         IntStream.rangeClosed(1, 165).mapToObj(i -> i + "e3").collect(Collectors.joining(","));
     Map<String, String> commands = new LinkedHashMap<>();
-    for (String words :
-        List.of(
-            "run --suite smoke", "run", "run --api gles", "run --api vulkan", "run --suite full")) {
+    for (String words : List.of("run", "run --api gles", "run --api vulkan", "run --suite full")) {
       commands.put(words, words);
     }
     commands.put(
         "sweep --near 1,2,... --far 1e3,2e3,...", "sweep --near " + nears + " --far " + fars);
     for (Map.Entry<String, String> entry : commands.entrySet()) {
-      List<String> words = run.apply(entry.getValue());
-      Command timed =
-          entry.getKey().equals("run --suite smoke")
-              ? Command.median(words, 7)
-              : Command.run(words);
+      Command timed = Command.run(run.apply(entry.getValue()));
       command(entry.getKey(), ResultsReader.read(out).cases().size(), timed, devices);
     }
   }

@@ -38,17 +38,27 @@ record Command(double seconds, List<Long> peakMegabytes) {
     return new Command((System.nanoTime() - start) / 1e9, List.of(own, worker));
   }
 
-  /** The run of median time, after one to warm the caches. */
-  static Command median(List<String> words, int times) throws IOException, InterruptedException {
-    List<Command> runs = new ArrayList<>();
-    for (int i = 0; i <= times; i++) {
-      runs.add(run(words));
+  /**
+   * Each command's run of median time, after one to warm the caches. The commands take turns, so
+   * that a busy minute of the machine slows all alike.
+   */
+  static List<Command> medians(List<List<String>> commands, int times)
+      throws IOException, InterruptedException {
+    List<List<Command>> runs =
+        commands.stream().<List<Command>>map(c -> new ArrayList<>()).toList();
+    for (int round = 0; round <= times; round++) {
+      for (int i = 0; i < commands.size(); i++) {
+        runs.get(i).add(run(commands.get(i)));
+      }
     }
+    return runs.stream().map(all -> median(all.subList(1, all.size()))).toList();
+  }
+
+  private static Command median(List<Command> runs) {
     return runs.stream()
-        .skip(1)
         .sorted(Comparator.comparingDouble(Command::seconds))
         .toList()
-        .get(times / 2);
+        .get(runs.size() / 2);
   }
 
   /** 0 for a process that has just ended. */
