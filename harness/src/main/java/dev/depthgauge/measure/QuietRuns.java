@@ -93,8 +93,8 @@ final class QuietRuns {
 
   /** Returns how many pixels it counted before the first that is not quiet. */
   private int add(int[] counts, int from, int to, int id, long first, Limit limit) {
-    long lowest = SmallErrors.ZERO_BIN - limit.bins;
-    long highest = SmallErrors.ZERO_BIN + limit.bins;
+    long lowest = (long) SmallErrors.ZERO_BIN - limit.bins;
+    long highest = (long) SmallErrors.ZERO_BIN + limit.bins;
     long rise = limit.rise;
     long exact = first;
     int[] stored = codes;

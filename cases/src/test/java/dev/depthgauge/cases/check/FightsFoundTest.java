@@ -245,6 +245,32 @@ class FightsFoundTest extends Checking {
   }
 
   @Test
+  void aViewIsJudgedByTheBitsThatTheDriverGrants() {
+    Device coarser =
+        new Device() {
+          @Override
+          public DeviceInfo info() {
+            return device().info();
+          }
+
+          @Override
+          public Frame render(Scene scene) {
+            return device().render(scene.with(scene.target().with(DepthFormat.D16)));
+          }
+        };
+    Path model = file(sign(20, 0.04));
+    ModelSettings settings = from(20).withPlanes(0.1, 1e4);
+    assertClean(check(model, settings.with(DepthFormat.D24)));
+    CaseResult asked = check(model, settings.with(DepthFormat.D16));
+    CaseResult granted =
+        CaseContext.run(ModelCase.of(model, settings.with(DepthFormat.D24), 0), coarser, SIZE)
+            .result();
+    for (String rate : List.of("fightRate", "tieRate", "flickerRate")) {
+      assertThat(metric(granted, rate)).as(rate).isEqualTo(metric(asked, rate)).isPositive();
+    }
+  }
+
+  @Test
   void aFrameFullOfFightsGivesTheSameRatesAndKeepsItsSmallPairs() {
     Path model =
         file(sign(400, 0.01).part("label").sheet(at(-230, 0, 0.01), at(4, 0, 0), at(0, 4, 0), 1));

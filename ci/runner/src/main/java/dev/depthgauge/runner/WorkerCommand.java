@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The command line and environment of a worker JVM. */
@@ -70,10 +71,14 @@ final class WorkerCommand {
             quoted.getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
     command.addAll(List.of("@" + arguments, WorkerMain.class.getName(), socket.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // Of two values the later counts, which is the user's.
-    builder.environment().merge("GLIBC_TUNABLES", ALLOCATOR, (users, ours) -> ours + ":" + users);
+    tuneAllocator(builder.environment());
     request.configure(builder.environment());
     return builder;
+  }
+
+  /** Of two values the later counts, which is the user's. */
+  static void tuneAllocator(Map<String, String> environment) {
+    environment.merge("GLIBC_TUNABLES", ALLOCATOR, (users, ours) -> ours + ":" + users);
   }
 
   /** Test launchers may load us through class loaders of their own. */
