@@ -100,19 +100,24 @@ class DenseMeshTest extends OnDevice {
 
   @ParameterizedTest
   @CsvSource({"STANDARD,D24", "STANDARD,D32F", "REVERSED,D32F"})
-  void onePixelThatIsAStepWorseThanAllOthersSetsTheRecord(
+  void onePixelThatIsAStepWorseThanAllOthersSetsTheRecords(
       Projection projection, DepthFormat format) {
     render(projection, format);
     Encoding encoding = frame.encoding();
     assertThat(somePixels()).hasSize(TRIALS);
     for (int pixel : somePixels()) {
-      double exact = slopeAt(pixel).depthAt(pixel % SIDE, pixel / SIDE);
+      Facet facet = slopeAt(pixel);
+      double exact = facet.depthAt(pixel % SIDE, pixel / SIDE);
       int code = encoding.encode(exact) + (int) sound.errors().max() + 2;
       double step = encoding.decode(code) - encoding.decode(code - 1);
       Comparison worse = with(frame.depth(), pixel, code);
       assertThat(worse.errors().max())
           .as("pixel %d", pixel)
           .isCloseTo((encoding.decode(code) - exact) / step, within(0.02));
+      double used =
+          (encoding.decode(code) - exact) / (facet.radius() + (encoding.floating() ? 0 : step));
+      assertThat(worse.intervalUsed())
+          .isCloseTo(Math.max(used, sound.intervalUsed()), within(0.01));
       assertThat(worse.errors().count()).isEqualTo(sound.errors().count());
     }
   }
