@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -36,29 +37,59 @@ import org.junit.jupiter.params.provider.MethodSource;
  * {@code -Dscenes} how many random scenes of each kind they render.
  */
 class NoFalseAlarmTest {
-  private static final int SHARES = 24;
+  private static final List<Api> APIS = List.of(Api.values());
+
+  /** How many GPUs share one API's suite. */
+  private static final int SHARES = 8;
+
+  private static final int GPUS_IN_A_ROUND = SHARES * APIS.size();
   private static final int SCENES = Integer.getInteger("scenes", 60);
 
   static IntStream gpus() {
-    return IntStream.range(0, Integer.getInteger("gpus", SHARES));
+    return IntStream.range(0, Integer.getInteger("gpus", GPUS_IN_A_ROUND));
   }
 
-  private static ModelGpu gpu(int seed) {
-    return new ModelGpu(Choices.random(Api.values()[Math.floorMod(seed, 3)], seed));
+  private static Api apiOf(int number) {
+    return APIS.get(Math.floorMod(number, APIS.size()));
   }
 
-  /** Each GPU takes its own part of the standard suite, so that between them they take all. */
+  private static ModelGpu gpu(int number) {
+    return new ModelGpu(Choices.random(apiOf(number), number));
+  }
+
+  /**
+   * A GPU's own part of its API's standard suite. In each round of {@link #GPUS_IN_A_ROUND} GPUs,
+   * those of one API take all of that API's suite between them.
+   */
+  private static List<Case> shareOf(int number) {
+    List<Case> cases = new ArrayList<>(Catalogue.cases(Suite.STANDARD, apiOf(number)));
+    // Shuffled, so that each GPU meets every family, and each round deals the cases anew.
+    Collections.shuffle(cases, new Random(number / GPUS_IN_A_ROUND));
+    int share = number % GPUS_IN_A_ROUND / APIS.size();
+    return cases.subList(share * cases.size() / SHARES, (share + 1) * cases.size() / SHARES);
+  }
+
   @ParameterizedTest
   @MethodSource("gpus")
   void theCatalogueRaisesNoAlarm(int number) {
     ModelGpu gpu = gpu(number);
-    // Shuffled, or the axes of a family would pair each format with just one API.
-    List<Case> cases = new ArrayList<>(Catalogue.cases(Suite.STANDARD, gpu.info().api()));
-    Collections.shuffle(cases, new Random(number / SHARES));
-    int share = number % SHARES;
-    List<Case> own =
-        cases.subList(share * cases.size() / SHARES, (share + 1) * cases.size() / SHARES);
-    assertThat(Verdicts.alarms(gpu, own)).as("%s", gpu).map(CaseResult::describe).isEmpty();
+    assertThat(Verdicts.alarms(gpu, shareOf(number)))
+        .as("%s", gpu)
+        .map(CaseResult::describe)
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theGpusOfAnApiTakeAllOfItsSuite(Api api) {
+    Stream<String> taken =
+        IntStream.range(0, GPUS_IN_A_ROUND)
+            .filter(number -> gpu(number).info().api() == api)
+            .boxed()
+            .flatMap(number -> shareOf(number).stream())
+            .map(Case::id);
+    assertThat(taken.sorted().toList())
+        .isEqualTo(Catalogue.cases(Suite.STANDARD, api).stream().map(Case::id).sorted().toList());
   }
 
   @Test
