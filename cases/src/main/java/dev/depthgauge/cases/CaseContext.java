@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a case renders, and what collects its verdict, figures and pictures. */
-public final class CaseContext {
+public class CaseContext {
   /** Keeping every frame of a case that draws many would cost more than it saves. */
   private static final int MOST_RECYCLED = 5;
 
