@@ -1,4 +1,4 @@
-@import dev.depthgauge.reports.FightGrid
+@import dev.depthgauge.reports.content.FightGrid
 @import dev.depthgauge.reports.content.DeviceFacts
 @import dev.depthgauge.reports.content.GapCurve
 @import dev.depthgauge.reports.content.ModelView

@@ -1,4 +1,4 @@
-@param dev.depthgauge.reports.content.Table table
+@param dev.depthgauge.reports.words.Table table
 @param gg.jte.Content data
 <section id="section-gaps">
 <h2>Resolvable gap against distance</h2>

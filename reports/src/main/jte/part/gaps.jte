@@ -1,3 +1,3 @@
-@param dev.depthgauge.reports.content.Table table
+@param dev.depthgauge.reports.words.Table table
 @param String data
 @template.part.gapSection(table, @`$unsafe{data}`)

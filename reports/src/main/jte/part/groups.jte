@@ -1,8 +1,8 @@
 @import dev.depthgauge.reports.content.GroupedRun
-@import dev.depthgauge.reports.content.Phrase
+@import dev.depthgauge.reports.words.Phrase
 @import dev.depthgauge.reports.content.RunTables
-@import dev.depthgauge.reports.content.Tone
-@import dev.depthgauge.reports.content.Words
+@import dev.depthgauge.reports.words.Tone
+@import dev.depthgauge.reports.words.Words
 @import dev.depthgauge.reports.html.RunPage
 @import dev.depthgauge.result.Status
 @import dev.depthgauge.text.Plain

@@ -1,4 +1,4 @@
-@param dev.depthgauge.reports.content.Phrase headline
+@param dev.depthgauge.reports.words.Phrase headline
 @param String subject
 <header class="verdict ${headline.tone().toString()}">
 <p class="subject">${subject}</p>

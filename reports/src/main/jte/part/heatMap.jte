@@ -2,7 +2,7 @@
 @import dev.depthgauge.reports.html.Heat
 @import dev.depthgauge.text.Plain
 @import java.util.Set
-@param dev.depthgauge.reports.FightGrid grid
+@param dev.depthgauge.reports.content.FightGrid grid
 !{var table = RunTables.grid(grid);}
 <table class="heat" border="1" cellpadding="4" cellspacing="0" data-scene="${Plain.line(grid.get("scene"))}" data-projection="${Plain.line(grid.get("projection"))}" data-format="${Plain.line(grid.get("format"))}" data-setting="${Plain.line(grid.titleWithout(Set.of("scene", "projection", "format")))}">
 <caption>${Plain.line(grid.title())}</caption>

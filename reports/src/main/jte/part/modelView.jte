@@ -1,4 +1,4 @@
-@import dev.depthgauge.reports.content.Phrase
+@import dev.depthgauge.reports.words.Phrase
 @import dev.depthgauge.text.Plain
 @param dev.depthgauge.reports.content.ModelView view
 @param String url

@@ -1,5 +1,5 @@
-@import dev.depthgauge.reports.content.Tone
-@param dev.depthgauge.reports.content.Table table
+@import dev.depthgauge.reports.words.Tone
+@param dev.depthgauge.reports.words.Table table
 @param int anchorColumn = -1
 <%-- Attributes, and not styles, give the table its shape where styles are blocked. --%>
 <div class="scroll"><table border="1" cellpadding="4" cellspacing="0">

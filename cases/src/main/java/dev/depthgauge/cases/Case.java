@@ -2,7 +2,7 @@ package dev.depthgauge.cases;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.result.Rule;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.depthgauge.result.Execution;
 import dev.depthgauge.result.FightingPair;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,7 +117,7 @@ public class CaseContext {
   }
 
   /** Lends a frame that is no part of the case's digest, and takes it back at once. */
-  public void glance(Scene scene, Consumer<Frame> reader) {
+  public void renderUndigested(Scene scene, Consumer<Frame> reader) {
     Frame frame = device.render(scene);
     reader.accept(frame);
     device.recycle(frame);

@@ -2,8 +2,8 @@ package dev.depthgauge.cases;
 
 import dev.depthgauge.measure.ErrorStats;
 import dev.depthgauge.measure.Judgement;
-import dev.depthgauge.measure.Pictures;
 import dev.depthgauge.measure.RoundingNoise;
+import dev.depthgauge.measure.picture.Pictures;
 import dev.depthgauge.result.Evidence;
 import dev.depthgauge.result.FightingPair;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.depthgauge.cases;
 
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Mesh;
 
 /**
  * A grid of tiles, each with a small triangle over one pixel that is read, so that one frame tries

@@ -9,14 +9,14 @@ import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.reference.Expectation;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Tolerance;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Draw;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,9 +52,9 @@ class DenseMeshTest extends OnDevice {
   }
 
   /** The one sloping facet that a pixel must show, or null. */
-  private Facet slopeAt(int pixel) {
+  private DepthPlane slopeAt(int pixel) {
     Expectation expectation = sound.expectation();
-    return expectation.at(pixel % SIDE, pixel / SIDE) instanceof Facet facet
+    return expectation.at(pixel % SIDE, pixel / SIDE) instanceof DepthPlane facet
             && facet.plane().a() != 0
         ? facet
         : null;
@@ -84,7 +84,7 @@ class DenseMeshTest extends OnDevice {
     render(projection, format);
     assertThat(somePixels()).hasSize(TRIALS);
     for (int pixel : somePixels()) {
-      Facet facet = slopeAt(pixel);
+      DepthPlane facet = slopeAt(pixel);
       int side = pixel % 2 == 0 ? 1 : -1;
       double end = facet.depthAt(pixel % SIDE, pixel / SIDE) + side * facet.radius();
       for (Comparison wrong :
@@ -106,7 +106,7 @@ class DenseMeshTest extends OnDevice {
     Encoding encoding = frame.encoding();
     assertThat(somePixels()).hasSize(TRIALS);
     for (int pixel : somePixels()) {
-      Facet facet = slopeAt(pixel);
+      DepthPlane facet = slopeAt(pixel);
       double exact = facet.depthAt(pixel % SIDE, pixel / SIDE);
       int code = encoding.encode(exact) + (int) sound.errors().max() + 2;
       double step = encoding.decode(code) - encoding.decode(code - 1);

@@ -8,7 +8,7 @@ import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.device.open.Devices;
 import dev.depthgauge.result.CaseResult;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 
 /** The base of tests that render, on the machine's default device. */

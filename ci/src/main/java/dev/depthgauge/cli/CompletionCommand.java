@@ -1,5 +1,7 @@
 package dev.depthgauge.cli;
 
+import dev.depthgauge.cli.common.Console;
+import dev.depthgauge.cli.common.Exit;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;

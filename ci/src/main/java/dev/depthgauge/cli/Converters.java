@@ -1,15 +1,16 @@
 package dev.depthgauge.cli;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.cases.catalogue.Suite;
+import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.fight.FightScene;
+import dev.depthgauge.cli.advise.ClipDepth;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.reports.gate.Threshold;
 import dev.depthgauge.result.Shard;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;

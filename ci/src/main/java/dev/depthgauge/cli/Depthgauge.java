@@ -1,5 +1,22 @@
 package dev.depthgauge.cli;
 
+import dev.depthgauge.cli.advise.AdviseCommand;
+import dev.depthgauge.cli.common.Bisect;
+import dev.depthgauge.cli.common.Console;
+import dev.depthgauge.cli.common.Exit;
+import dev.depthgauge.cli.listing.DevicesCommand;
+import dev.depthgauge.cli.listing.ListCommand;
+import dev.depthgauge.cli.matrix.MatrixCommand;
+import dev.depthgauge.cli.repro.ReproCommand;
+import dev.depthgauge.cli.results.BaselineCommand;
+import dev.depthgauge.cli.results.CompareCommand;
+import dev.depthgauge.cli.results.GateCommand;
+import dev.depthgauge.cli.results.HistoryCommand;
+import dev.depthgauge.cli.results.MergeCommand;
+import dev.depthgauge.cli.results.ReportCommand;
+import dev.depthgauge.cli.run.CheckCommand;
+import dev.depthgauge.cli.run.RunCommand;
+import dev.depthgauge.cli.run.SweepCommand;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.result.Tool;

@@ -1,6 +1,7 @@
 package dev.depthgauge.cli;
 
 import dev.depthgauge.cases.catalogue.Catalogue;
+import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.result.ResultLines;
 
 /** The entry point. */

@@ -1,5 +1,6 @@
 package dev.depthgauge.cli;
 
+import dev.depthgauge.cli.common.Exit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

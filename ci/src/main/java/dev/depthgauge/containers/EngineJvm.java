@@ -26,7 +26,7 @@ public final class EngineJvm {
   }
 
   /** Runs a main class in the child, and returns its exit code. */
-  public static int run(Class<?> main, List<String> arguments, Output output) {
+  public static int run(String mainClass, List<String> arguments, Output output) {
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -36,7 +36,7 @@ public final class EngineJvm {
             "-D" + MARK + "=true",
             "-cp",
             System.getProperty("java.class.path"),
-            main.getName());
+            mainClass);
     builder.command().addAll(arguments);
     builder.environment().put("TESTCONTAINERS_RYUK_DISABLED", "true");
     builder.environment().put("TESTCONTAINERS_CHECKS_DISABLE", "true");

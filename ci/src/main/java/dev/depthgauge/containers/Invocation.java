@@ -10,7 +10,7 @@ import java.util.StringJoiner;
  * @param arguments of the main class, without {@code --out}
  * @param inputs the files of this machine that the run reads
  */
-public record Invocation(Class<?> main, List<String> arguments, List<Path> inputs) {
+public record Invocation(String mainClass, List<String> arguments, List<Path> inputs) {
   /**
    * Where a container has its copy of a file: at the same absolute path, so that paths inside case
    * files and models still lead to each other, and rerun commands hold on this machine too.

@@ -42,7 +42,7 @@ final class RunContainer implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 classes.in(CLASSES),
-                invocation.main().getName()));
+                invocation.mainClass()));
     command.addAll(invocation.arguments());
     command.add("--out=" + RESULTS);
     if (!invocation.inputs().isEmpty()) {

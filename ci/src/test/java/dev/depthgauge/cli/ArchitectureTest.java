@@ -2,17 +2,26 @@ package dev.depthgauge.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.depthgauge.device.DeviceInfo;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -20,9 +29,8 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.depthgauge");
 
-  /** The parts of a back end that only describe commands, which reproductions in C share. */
-  private static final String DRIVERLESS =
-      ".*\\.device\\.vulkan\\.(Pass|PassGrouping|PipelineState|ShaderVariant|Uniforms|Vertices)(\\$.*)?";
+  /** About as many as an editor lists without scrolling. */
+  private static final int MOST_FILES_IN_A_PACKAGE = 32;
 
   private static void only(String user, String... used) {
     noClasses()
@@ -47,7 +55,7 @@ class ArchitectureTest {
   @Test
   void onlyTheGlDeviceTouchesGl() {
     only(
-        "dev.depthgauge.device.gl",
+        "dev.depthgauge.device.gl..",
         "org.lwjgl.opengl..",
         "org.lwjgl.egl..",
         "org.lwjgl.glfw..",
@@ -56,7 +64,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheVulkanDeviceTouchesVulkan() {
-    only("dev.depthgauge.device.vulkan", "org.lwjgl.vulkan..");
+    only("dev.depthgauge.device.vulkan..", "org.lwjgl.vulkan..");
   }
 
   @Test
@@ -72,7 +80,10 @@ class ArchitectureTest {
 
   @Test
   void onlyTheModelReaderTouchesAssimp() {
-    only("dev.depthgauge.cases.modelfile", "org.lwjgl.assimp..", "org.lwjgl.util.meshoptimizer..");
+    only(
+        "dev.depthgauge.cases.model.file..",
+        "org.lwjgl.assimp..",
+        "org.lwjgl.util.meshoptimizer..");
   }
 
   @Test
@@ -84,21 +95,22 @@ class ArchitectureTest {
   void onlyTheWorkerOpensADriver() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.depthgauge.device.*")
+        .resideOutsideOfPackage("dev.depthgauge.device..")
         .and()
         .doNotHaveSimpleName("WorkerMain")
         .should()
         .dependOnClassesThat(
-            resideInAPackage("dev.depthgauge.device.*").and(not(nameMatching(DRIVERLESS))))
+            resideInAnyPackage("..device.open", "..device.gl..", "..device.vulkan..")
+                .and(not(resideInAPackage("..program"))))
         .check(CLASSES);
   }
 
   @Test
   void theReferenceKnowsNoDriver() {
     never(
-        "dev.depthgauge.reference",
+        "dev.depthgauge.reference..",
         "dev.depthgauge.device..",
-        "dev.depthgauge.measure",
+        "dev.depthgauge.measure..",
         "dev.depthgauge.result");
   }
 
@@ -107,7 +119,7 @@ class ArchitectureTest {
     never(
         "dev.depthgauge.reports..",
         "dev.depthgauge.cases..",
-        "dev.depthgauge.reference",
+        "dev.depthgauge.reference..",
         "dev.depthgauge.runner");
   }
 
@@ -121,15 +133,46 @@ class ArchitectureTest {
     for (String name : List.of("renderer", "vendor", "version", "label", "software")) {
       noClasses()
           .that()
-          .resideInAnyPackage("dev.depthgauge.measure", "dev.depthgauge.cases..")
+          .resideInAnyPackage("dev.depthgauge.measure..", "dev.depthgauge.cases..")
           .should()
           .callMethod(DeviceInfo.class, name)
           .check(CLASSES);
     }
   }
 
+  /** Each package counts together with all that lie below it, once it is this deep. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5, 6, 7})
+  void packagesHaveNoCycles(int depth) {
+    SliceAssignment byPackage =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("dev.depthgauge.")
+                ? SliceIdentifier.of(
+                    Stream.of(type.getPackageName().split("\\."))
+                        .limit(depth)
+                        .collect(Collectors.joining(".")))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages to a depth of " + depth;
+          }
+        };
+    slices().assignedFrom(byPackage).should().beFreeOfCycles().check(CLASSES);
+  }
+
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("dev.depthgauge.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void everyPackageCanBeTakenInAtAGlance() {
+    Map<String, Long> files =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(files)
+        .allSatisfy(
+            (name, count) ->
+                assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
   }
 }

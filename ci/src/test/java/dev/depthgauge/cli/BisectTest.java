@@ -2,6 +2,8 @@ package dev.depthgauge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.depthgauge.cli.common.Bisect;
+import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.faults.PlantedLayer;
 import dev.depthgauge.text.Shell;
 import java.io.IOException;

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
-import dev.depthgauge.cases.catalogue.Suite;
 import dev.depthgauge.cases.repro.CProgram;
-import dev.depthgauge.cases.repro.gl.GlProgram;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.ReadCalibration;
 import dev.depthgauge.device.SamplingNote;
+import dev.depthgauge.device.gl.program.GlProgram;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
@@ -22,19 +22,19 @@ import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Task;
 import dev.depthgauge.runner.Workload;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -102,8 +102,8 @@ class GlProgramTest {
         kinds.add(List.of(draw.shader()));
         kinds.add(
             List.of(
-                draw.fragments().blend(),
-                draw.placement().clipPlane() == null,
+                draw.fragmentState().blend(),
+                draw.rasterState().clipPlane() == null,
                 draw.offset().clamp() == 0));
       } else if (step instanceof Clear clear) {
         kinds.add(List.of(clear.route(), clear.aspects()));

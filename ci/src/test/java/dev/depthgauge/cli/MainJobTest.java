@@ -2,6 +2,7 @@ package dev.depthgauge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.ResultsReader;

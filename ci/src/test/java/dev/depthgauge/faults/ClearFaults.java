@@ -4,13 +4,13 @@ import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.api.ApiRules;
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.Step;
 import java.util.List;
 
 /** Faults of clears. A fast clear works on blocks of 8×4 pixels. */
@@ -63,7 +63,7 @@ final class ClearFaults {
                         at,
                         at.whole()
                             .within(at.step().rect())
-                            .within(at.last(Draw.class).placement().scissor())))),
+                            .within(at.last(Draw.class).rasterState().scissor())))),
         Fault.of(
             "clear-obeys-viewport",
             "clear/scissored",
@@ -73,22 +73,22 @@ final class ClearFaults {
                         at,
                         at.whole()
                             .within(at.step().rect())
-                            .within(at.last(Draw.class).placement().viewport())))),
+                            .within(at.last(Draw.class).rasterState().viewport())))),
         Fault.of(
                 "clear-ignores-depth-mask",
                 "clear/masks",
                 CLEARS.is(clear -> clear.with(new Clear.Masks(true, clear.masks().stencil()))))
-            .under(ApiRules::obeysState),
+            .under(ApiRules::transfersObeyMasksAndScissor),
         Fault.of(
                 "clear-ignores-stencil-mask",
                 "clear/masks",
                 CLEARS.is(clear -> clear.with(new Clear.Masks(clear.masks().depth(), 0xff))))
-            .under(ApiRules::obeysState),
+            .under(ApiRules::transfersObeyMasksAndScissor),
         Fault.of(
                 "clear-obeys-depth-mask",
                 "clear/masks",
                 OF_DEPTH.that(clear -> !clear.masks().depth()).isLost())
-            .under(rules -> !rules.obeysState()),
+            .under(rules -> !rules.transfersObeyMasksAndScissor()),
         Fault.of(
             "clear-keeps-mask-of-draw",
             "clear/masks",

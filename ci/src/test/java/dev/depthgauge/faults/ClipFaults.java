@@ -4,12 +4,12 @@ import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.device.Feature;
 import dev.depthgauge.projection.Mat4;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.Step;
 import java.util.List;
 
 /** Faults of clipping, clamping, ranges and offsets that a draw under ALWAYS does not show. */
@@ -18,7 +18,7 @@ final class ClipFaults {
   private static final StepChange<Draw> TESTED =
       DRAWS.that(draw -> draw.func() != DepthFunc.ALWAYS);
   private static final StepChange<Draw> CUT =
-      DRAWS.that(draw -> draw.placement().clipPlane() != null);
+      DRAWS.that(draw -> draw.rasterState().clipPlane() != null);
   private static final StepChange<Draw> OFFSET = DRAWS.that(draw -> draw.offset().enabled());
 
   private ClipFaults() {}
@@ -116,12 +116,12 @@ final class ClipFaults {
   }
 
   private static Draw uncut(Draw draw) {
-    return draw.with(draw.placement().withClipPlane(null));
+    return draw.with(draw.rasterState().withClipPlane(null));
   }
 
   /** Whether clip-space z depends on x or y. */
   private static boolean oblique(Draw draw) {
-    Mat4 matrix = draw.placement().matrix();
+    Mat4 matrix = draw.rasterState().matrix();
     return matrix != null && (matrix.get(0, 2) != 0 || matrix.get(1, 2) != 0);
   }
 

@@ -4,15 +4,15 @@ import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.api.ApiRules;
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Step;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -38,7 +38,7 @@ final class CopyFaults {
   private static List<Fault> blits() {
     return List.of(
         Fault.of("blit-ignores-scissor", "copy/blit", BLITS.is(copy -> copy.within(null)))
-            .under(ApiRules::obeysState),
+            .under(ApiRules::transfersObeyMasksAndScissor),
         Fault.of("blit-ignores-flip-in-x", "copy/blit", unflipped(Copy.Method.BLIT_FLIP_X)),
         Fault.of("blit-ignores-flip-in-y", "copy/blit", unflipped(Copy.Method.BLIT_FLIP_Y)),
         Fault.of(

@@ -6,14 +6,14 @@ import dev.depthgauge.device.Feature;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.Step;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,9 +22,9 @@ final class FragmentFaults {
   private static final StepChange<Draw> DRAWS = each(Draw.class);
   private static final StepChange<Draw> DISCARDING =
       DRAWS.that(
-          draw -> draw.fragments().discardCell() != 0 && draw.shader() != Shader.EARLY_TESTS);
+          draw -> draw.fragmentState().discardCell() != 0 && draw.shader() != Shader.EARLY_TESTS);
   private static final StepChange<Draw> BLENDED =
-      DRAWS.that(draw -> draw.fragments().blend() != Blend.OFF);
+      DRAWS.that(draw -> draw.fragmentState().blend() != Blend.OFF);
   private static final StepChange<Draw> SHIFTING = with(Shader.SHIFT_DEPTH);
 
   private FragmentFaults() {}
@@ -56,7 +56,7 @@ final class FragmentFaults {
             "discard-ignored-under-stencil",
             "early/discard",
             DISCARDING
-                .that(draw -> draw.fragments().stencil() != null)
+                .that(draw -> draw.fragmentState().stencil() != null)
                 .is(FragmentFaults::keeping)),
         Fault.of(
             "discard-ignored-with-samples",
@@ -73,12 +73,12 @@ final class FragmentFaults {
         Fault.of(
             "transparent-fragments-dropped",
             "early/blend",
-            BLENDED.that(draw -> draw.fragments().blend() == Blend.TRANSPARENT).isLost()),
+            BLENDED.that(draw -> draw.fragmentState().blend() == Blend.TRANSPARENT).isLost()),
         Fault.of(
             "blending-takes-only-nearest",
             "early/blend",
             BLENDED
-                .that(draw -> draw.fragments().blend() == Blend.ADD)
+                .that(draw -> draw.fragmentState().blend() == Blend.ADD)
                 .becomesAll(FragmentFaults::hiddenSurfacesRemoved)),
         Fault.of(
             "frag-depth-ignored-with-writes-off",
@@ -94,7 +94,7 @@ final class FragmentFaults {
             "frag-depth-ignored-with-discard",
             "early/frag-depth",
             SHIFTING
-                .that(draw -> draw.fragments().discardCell() != 0)
+                .that(draw -> draw.fragmentState().discardCell() != 0)
                 .is(draw -> draw.with(Shader.PLAIN))),
         Fault.of(
                 "depth-greater-taken-as-unchanged",
@@ -115,7 +115,7 @@ final class FragmentFaults {
                 "early-tests-store-frag-depth",
                 "early/fragment-tests",
                 with(Shader.EARLY_TESTS)
-                    .that(draw -> draw.fragments().depthShift() != 0)
+                    .that(draw -> draw.fragmentState().depthShift() != 0)
                     .becomesAll(
                         at ->
                             List.of(
@@ -141,12 +141,12 @@ final class FragmentFaults {
   }
 
   private static Draw keeping(Draw draw) {
-    return draw.with(draw.fragments().discarding(0));
+    return draw.with(draw.fragmentState().discarding(0));
   }
 
   /** The same fragments, with no effect on ids or stencil. */
   static Draw depthAlone(Draw draw) {
-    return draw.with(Flag.NO_ID_WRITE).with(draw.fragments().withStencil(null));
+    return draw.with(Flag.NO_ID_WRITE).with(draw.fragmentState().withStencil(null));
   }
 
   /** As in a GPU that shades only what the next draw leaves visible. */
@@ -160,7 +160,7 @@ final class FragmentFaults {
   /** Whether every vertex has z = w, or under a reversed projection the least z. */
   private static boolean onFarPlane(StepAt<Draw> at) {
     Camera camera = at.scene().camera();
-    Mat4 matrix = camera.first().then(at.step().second(camera));
+    Mat4 matrix = camera.toEye().then(at.step().toClip(camera));
     double far = !camera.lens().projection().reversed() ? 1 : at.scene().zeroToOne() ? 0 : -1;
     Mesh mesh = at.step().mesh();
     return at.step().shader() != Shader.GIVEN_DEPTH

@@ -1,7 +1,7 @@
 package dev.depthgauge.faults;
 
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;

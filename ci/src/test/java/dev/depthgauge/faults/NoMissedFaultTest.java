@@ -7,17 +7,17 @@ import dev.depthgauge.api.Api;
 import dev.depthgauge.api.Claims;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
-import dev.depthgauge.cases.catalogue.Suite;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.device.open.Devices;
 import dev.depthgauge.reference.Expectation;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.result.CaseResult;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -151,7 +151,7 @@ class NoMissedFaultTest {
                 IntStream.range(0, frame.ids().length)
                     .filter(
                         i ->
-                            expected.at(i % 256, i / 256) instanceof Facet facet
+                            expected.at(i % 256, i / 256) instanceof DepthPlane facet
                                 && !facet.cleared()
                                 && facet.radius() < 12 * 0x1p-24)
                     .forEach(judged::set);

@@ -3,9 +3,9 @@ package dev.depthgauge.faults;
 import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
 import java.util.List;
 import java.util.function.BinaryOperator;
 

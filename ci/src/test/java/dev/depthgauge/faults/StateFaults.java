@@ -2,11 +2,11 @@ package dev.depthgauge.faults;
 
 import static dev.depthgauge.faults.Layer.draws;
 
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw.Flag;
 import java.util.List;
 
 /** Depth state that a draw gets wrong, whatever came before it. */

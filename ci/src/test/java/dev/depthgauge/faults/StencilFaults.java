@@ -2,9 +2,9 @@ package dev.depthgauge.faults;
 
 import static dev.depthgauge.faults.StepChange.each;
 
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.Stencil;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Faults where the stencil test meets the depth test. */
 final class StencilFaults {
   private static final StepChange<Draw> STENCILLED =
-      each(Draw.class).that(draw -> draw.fragments().stencil() != null);
+      each(Draw.class).that(draw -> draw.fragmentState().stencil() != null);
 
   private StencilFaults() {}
 
@@ -61,7 +61,7 @@ final class StencilFaults {
             "stencil/test",
             STENCILLED
                 .that(draw -> draw.has(Flag.NO_DEPTH_TEST))
-                .is(draw -> draw.with(draw.fragments().withStencil(null)))),
+                .is(draw -> draw.with(draw.fragmentState().withStencil(null)))),
         Fault.of(
             "stencil-only-draw-dropped",
             "stencil/operations",
@@ -73,7 +73,7 @@ final class StencilFaults {
   /** Changes the operations for a failed stencil test, a failed depth test and a pass. */
   private static UnaryOperator<Draw> operations(Function<Stencil, List<Stencil.Op>> change) {
     return draw -> {
-      Stencil old = draw.fragments().stencil();
+      Stencil old = draw.fragmentState().stencil();
       List<Stencil.Op> ops = change.apply(old);
       return draw.with(
           new Stencil(
@@ -95,7 +95,7 @@ final class StencilFaults {
   /** Sets bits of the masks. */
   private static UnaryOperator<Draw> masks(int read, int write) {
     return draw -> {
-      Stencil old = draw.fragments().stencil();
+      Stencil old = draw.fragmentState().stencil();
       return draw.with(
           new Stencil(
               old.func(),

@@ -1,9 +1,9 @@
 package dev.depthgauge.faults;
 
-import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;

@@ -5,9 +5,9 @@ import static dev.depthgauge.faults.FrameChanges.floats;
 import static dev.depthgauge.faults.Layer.frames;
 import static dev.depthgauge.faults.Layer.scenes;
 
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Readback;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.step.Clear;
 import java.util.List;
 
 /** Faults in how depth is held and read. */

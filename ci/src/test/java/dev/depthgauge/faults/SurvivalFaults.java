@@ -3,16 +3,16 @@ package dev.depthgauge.faults;
 import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Step;
 import java.util.List;
 
 /** Depth and stencil that do not live from one pass to the next. */

@@ -3,18 +3,18 @@ package dev.depthgauge.faults;
 import static dev.depthgauge.faults.StepChange.each;
 
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.Placement;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -103,8 +103,9 @@ final class TargetFaults {
             "odd-level-rounded-up",
             "target/mip-levels",
             DRAWS
-                .that(draw -> draw.slice().level() > 0 && draw.placement().viewport() == null)
-                .becomes(at -> at.step().with(at.step().placement().withViewport(roundedUp(at))))),
+                .that(draw -> draw.slice().level() > 0 && draw.rasterState().viewport() == null)
+                .becomes(
+                    at -> at.step().with(at.step().rasterState().withViewport(roundedUp(at))))),
         Fault.of(
             "draw-lost-without-colour",
             "target/depth-only",
@@ -116,29 +117,29 @@ final class TargetFaults {
         Fault.of(
             "viewport-origin-ignored",
             "target/viewport",
-            placed(Placement::viewport)
+            placed(RasterState::viewport)
                 .is(
                     draw ->
                         draw.with(
-                            draw.placement()
-                                .withViewport(Rect.of(draw.placement().viewport().size()))))),
+                            draw.rasterState()
+                                .withViewport(Rect.of(draw.rasterState().viewport().size()))))),
         Fault.of(
             "negative-viewport-origin-clamped",
             "target/viewport",
-            placed(Placement::viewport)
+            placed(RasterState::viewport)
                 .is(
                     draw ->
                         draw.with(
-                            draw.placement()
-                                .withViewport(notNegative(draw.placement().viewport()))))),
+                            draw.rasterState()
+                                .withViewport(notNegative(draw.rasterState().viewport()))))),
         Fault.of(
             "depth-ignores-scissor",
             "target/scissor",
-            placed(Placement::scissor)
+            placed(RasterState::scissor)
                 .isFollowedBy(
                     at ->
                         FragmentFaults.depthAlone(at.step())
-                            .with(at.step().placement().withScissor(null)))),
+                            .with(at.step().rasterState().withScissor(null)))),
         Fault.of(
             "upload-after-draws-lost",
             "target/upload",
@@ -181,8 +182,8 @@ final class TargetFaults {
     return DRAWS.when(at -> at.target().kind() == kind);
   }
 
-  private static StepChange<Draw> placed(Function<Placement, Rect> part) {
-    return DRAWS.that(draw -> part.apply(draw.placement()) != null);
+  private static StepChange<Draw> placed(Function<RasterState, Rect> part) {
+    return DRAWS.that(draw -> part.apply(draw.rasterState()) != null);
   }
 
   /** The ids go where they should, and the depth to another slice. */

@@ -8,7 +8,7 @@ import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

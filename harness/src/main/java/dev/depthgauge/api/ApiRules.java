@@ -1,10 +1,10 @@
 package dev.depthgauge.api;
 
-import static dev.depthgauge.scene.DepthFormat.D16;
-import static dev.depthgauge.scene.DepthFormat.D32;
+import static dev.depthgauge.scene.buffer.DepthFormat.D16;
+import static dev.depthgauge.scene.buffer.DepthFormat.D32;
 
-import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Readback;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -37,7 +37,7 @@ public record ApiRules(
     Set<Readback> readbacks,
     double largestOffsetUnit,
     boolean clampsDepth,
-    boolean obeysState,
+    boolean transfersObeyMasksAndScissor,
     boolean resolvesToSampleZero,
     boolean depthAtSample,
     boolean rawUploads,

@@ -2,7 +2,7 @@ package dev.depthgauge.device;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.api.Claims;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Names;
 import java.io.Serializable;
 import java.util.List;

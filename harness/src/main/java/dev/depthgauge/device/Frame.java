@@ -1,8 +1,8 @@
 package dev.depthgauge.device;
 
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.SamplePosition;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Size;
 import java.io.Serializable;
 import java.util.List;
 

@@ -1,18 +1,18 @@
 package dev.depthgauge.device;
 
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import dev.depthgauge.text.Names;
 import java.util.EnumSet;
 import java.util.Set;
@@ -83,7 +83,7 @@ public final class Needs implements Step.Visitor {
   public void draw(Draw draw) {
     add(Feature.POLYGON_OFFSET_CLAMP, draw.offset().clamp() != 0);
     add(Feature.DEPTH_CLAMP, draw.has(Draw.Flag.DEPTH_CLAMP));
-    add(Feature.CLIP_DISTANCE, draw.placement().clipPlane() != null);
+    add(Feature.CLIP_DISTANCE, draw.rasterState().clipPlane() != null);
     add(Feature.CONSERVATIVE_DEPTH, draw.shader().conservative());
     add(Feature.EARLY_FRAGMENT_TESTS, draw.shader() == Shader.EARLY_TESTS);
   }

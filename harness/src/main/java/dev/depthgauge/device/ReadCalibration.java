@@ -1,6 +1,6 @@
 package dev.depthgauge.device;
 
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

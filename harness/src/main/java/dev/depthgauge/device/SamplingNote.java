@@ -1,6 +1,6 @@
 package dev.depthgauge.device;
 
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Names;
 import java.util.List;
 import java.util.Set;

@@ -2,10 +2,10 @@ package dev.depthgauge.measure;
 
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.reference.Expectation;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Outcome;
-import dev.depthgauge.reference.Row;
-import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.reference.pixel.AllowedDepths;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.pixel.Row;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +48,10 @@ public final class Comparison {
     Row row = expectation.row(y);
     int from = 0;
     for (int run = 0, runs = row.runs(); run < runs; run++) {
-      Outcome outcome = row.outcome(run);
+      AllowedDepths outcome = row.outcome(run);
       int to = row.end(run);
       if (to - from <= PIECE
-          && outcome instanceof Facet facet
+          && outcome instanceof DepthPlane facet
           && facet.plane().a() != 0
           && quiet.count(facet, y, from, to, intervalUsed)) {
         judged += to - from;
@@ -63,9 +63,9 @@ public final class Comparison {
     }
   }
 
-  private void judgeRun(Outcome outcome, int y, int from, int to) {
+  private void judgeRun(AllowedDepths outcome, int y, int from, int to) {
     int first = y * frame.size().width();
-    if (outcome instanceof Facet facet
+    if (outcome instanceof DepthPlane facet
         && frame.ids()[first + from] == facet.id()
         && ids.end(first + from) >= first + to) {
       judgeDepth(facet, y, from, to);
@@ -75,11 +75,11 @@ public final class Comparison {
   }
 
   /** A run in which the driver may, or does, show more than one surface. */
-  private void judgeMixed(Outcome outcome, int y, int from, int to) {
+  private void judgeMixed(AllowedDepths outcome, int y, int from, int to) {
     int first = y * frame.size().width();
     for (int x = from, end; x < to; x = end) {
       int id = frame.ids()[first + x];
-      Facet facet = null;
+      DepthPlane facet = null;
       int matches = 0;
       for (int i = 0; i < outcome.count(); i++) {
         if (outcome.get(i).allows(id)) {
@@ -98,10 +98,10 @@ public final class Comparison {
   }
 
   /** Of the facets with the id that the driver stored, the one that best allows its depth. */
-  @Nullable Facet shown(Outcome outcome, int x, int y) {
-    Facet best = null;
+  public @Nullable DepthPlane shown(AllowedDepths outcome, int x, int y) {
+    DepthPlane best = null;
     for (int i = 0; i < outcome.count(); i++) {
-      Facet facet = outcome.get(i);
+      DepthPlane facet = outcome.get(i);
       if (facet.allows(frame.idAt(x, y))
           && (best == null || beyond(facet, x, y) < beyond(best, x, y))) {
         best = facet;
@@ -110,11 +110,11 @@ public final class Comparison {
     return best;
   }
 
-  private double beyond(Facet facet, int x, int y) {
+  private double beyond(DepthPlane facet, int x, int y) {
     return Math.abs(frame.depthAt(x, y) - facet.depthAt(x, y)) - facet.radius();
   }
 
-  private void judgeDepth(Facet facet, int y, int from, int to) {
+  private void judgeDepth(DepthPlane facet, int y, int from, int to) {
     int first = y * frame.size().width();
     ErrorStats stats = facet.cleared() ? cleared : drawn;
     if (facet.plane().a() == 0 && depths.end(first + from) >= first + to) {
@@ -130,7 +130,7 @@ public final class Comparison {
   }
 
   /** Pixels with the same exact and the same stored depth. */
-  private void judgeAlike(Facet facet, ErrorStats stats, int y, int from, int to) {
+  private void judgeAlike(DepthPlane facet, ErrorStats stats, int y, int from, int to) {
     double exact = facet.depthAt(from, y);
     double error = scale.errorSteps(frame.depth()[y * frame.size().width() + from], exact);
     double limit = scale.allowed(facet, exact) * scale.stepsPerDepth(exact);
@@ -146,7 +146,7 @@ public final class Comparison {
   }
 
   /** Errors are only counted here; bounds are held against the largest, and taken at the ends. */
-  private void judgeRamp(Facet facet, ErrorStats stats, int y, int from, int to) {
+  private void judgeRamp(DepthPlane facet, ErrorStats stats, int y, int from, int to) {
     double start = facet.depthAt(from, y);
     double end = facet.depthAt(to - 1, y);
     double least = start < end ? start : end;
@@ -170,7 +170,8 @@ public final class Comparison {
   /**
    * Returns the largest error. Pixels are summed up by stretches over which a step stays one size.
    */
-  private double countEach(Facet facet, ErrorStats stats, int y, int from, int to, double most) {
+  private double countEach(
+      DepthPlane facet, ErrorStats stats, int y, int from, int to, double most) {
     int first = y * frame.size().width();
     double largestOfAll = 0;
     for (int x = from; x < to; ) {
@@ -194,7 +195,7 @@ public final class Comparison {
     return largestOfAll;
   }
 
-  private double countSmall(Facet facet, int y, int from, int to, double start) {
+  private double countSmall(DepthPlane facet, int y, int from, int to, double start) {
     double perDepth = scale.stepsPerDepth(start);
     boolean steady = RoundingNoise.steady(scale.noiseSteps(facet, start));
     double largest =
@@ -213,7 +214,7 @@ public final class Comparison {
 
   /** Notes pixels of one facet whose steps have one size. */
   private void note(
-      Facet facet, ErrorStats stats, double exact, int pixels, double largest, double sum) {
+      DepthPlane facet, ErrorStats stats, double exact, int pixels, double largest, double sum) {
     stats.noise().add(scale.noiseSteps(facet, exact), pixels, largest, sum);
     double used = scale.used(facet, largest, exact);
     intervalUsed = used > intervalUsed ? used : intervalUsed;
@@ -221,7 +222,7 @@ public final class Comparison {
 
   /** Only errors of more than {@code leastSteps} can set a new record. */
   private void noteWorld(
-      Facet facet, ErrorStats stats, int y, int from, int to, double leastSteps) {
+      DepthPlane facet, ErrorStats stats, int y, int from, int to, double leastSteps) {
     for (int x = from; x < to; x++) {
       double exact = facet.depthAt(x, y);
       double error = Math.abs(scale.errorSteps(frame.depth()[y * frame.size().width() + x], exact));
@@ -231,7 +232,7 @@ public final class Comparison {
     }
   }
 
-  private void findViolations(Facet facet, int y, int from, int to) {
+  private void findViolations(DepthPlane facet, int y, int from, int to) {
     for (int x = from; x < to; x++) {
       int pixel = y * frame.size().width() + x;
       double exact = facet.depthAt(x, y);
@@ -243,7 +244,7 @@ public final class Comparison {
     }
   }
 
-  StepScale scale() {
+  public StepScale scale() {
     return scale;
   }
 

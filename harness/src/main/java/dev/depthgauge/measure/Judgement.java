@@ -2,7 +2,7 @@ package dev.depthgauge.measure;
 
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.text.Numbers;

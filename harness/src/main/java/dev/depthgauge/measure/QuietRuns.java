@@ -1,8 +1,8 @@
 package dev.depthgauge.measure;
 
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Plane;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.pixel.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ final class QuietRuns {
 
   /** Up to which error one facet is quiet, between two depths at which its steps have one size. */
   private static final class Limit {
-    @Nullable Facet facet;
+    @Nullable DepthPlane facet;
     double least;
     double most;
     int bins;
@@ -56,7 +56,7 @@ final class QuietRuns {
    * @param used the largest share of its interval that an error has taken so far
    */
   @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
-  boolean count(Facet facet, int y, int from, int to, double used) {
+  boolean count(DepthPlane facet, int y, int from, int to, double used) {
     Plane plane = facet.plane();
     double atZero = plane.b() * y + plane.c();
     double start = plane.a() * from + atZero;
@@ -110,7 +110,7 @@ final class QuietRuns {
   }
 
   /** Works out a limit for a run between two depths; false if no error at all would be quiet. */
-  private boolean set(Limit limit, Facet facet, double low, double high, double used) {
+  private boolean set(Limit limit, DepthPlane facet, double low, double high, double used) {
     double around = AROUND * (Math.abs(facet.plane().a()) + Math.abs(facet.plane().b()));
     boolean roomy = scale.isLinear(facet, low - around, high + around);
     if (!roomy && !scale.isLinear(facet, low, high)) {

@@ -1,7 +1,7 @@
 package dev.depthgauge.measure;
 
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.scene.buffer.Encoding;
 
 /**
  * How far a harmless change in a driver's arithmetic, such as another order of operations, may move
@@ -33,7 +33,7 @@ public final class RoundingNoise {
   private double steadyMax;
 
   /** The noise of a triangle's pixels, in depth. */
-  static double of(Facet facet) {
+  static double of(DepthPlane facet) {
     return Math.max(
         facet.vertexError() * VERTEX_SHARE, (facet.radius() - facet.choice()) * RADIUS_SHARE);
   }

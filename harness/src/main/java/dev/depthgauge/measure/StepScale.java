@@ -1,13 +1,13 @@
 package dev.depthgauge.measure;
 
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.reference.Arithmetic;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Tolerance;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.tolerance.Arithmetic;
+import dev.depthgauge.reference.tolerance.Tolerance;
+import dev.depthgauge.scene.buffer.Encoding;
 
 /** Measures one frame's errors and intervals in the steps of its format. */
-final class StepScale {
+public final class StepScale {
   /** With more fixed bits than a float32 has, errors are seldom small. */
   private static final int FLOAT_BITS = 24;
 
@@ -42,7 +42,7 @@ final class StepScale {
     return floating ? Encoding.floatStep(depth) : fixedStep;
   }
 
-  double stepsPerDepth(double depth) {
+  public double stepsPerDepth(double depth) {
     return floating ? 1 / Encoding.floatStep(depth) : maxCode;
   }
 
@@ -53,7 +53,7 @@ final class StepScale {
         : 0;
   }
 
-  double errorSteps(int code, double exact) {
+  public double errorSteps(int code, double exact) {
     return errorSteps(code, exact, stepsPerDepth(exact));
   }
 
@@ -67,7 +67,7 @@ final class StepScale {
   }
 
   /** Half the width of a pixel's interval, in depth. */
-  double allowed(Facet facet, double exact) {
+  double allowed(DepthPlane facet, double exact) {
     return facet.radius()
         + quantum
         + (conversion == Arithmetic.EXACT ? 0 : conversion.divide(exact));
@@ -81,29 +81,29 @@ final class StepScale {
   /**
    * The share of its interval that an error takes. What is the driver's choice is part of neither.
    */
-  double used(Facet facet, double errorSteps, double exact) {
+  double used(DepthPlane facet, double errorSteps, double exact) {
     return (errorSteps * step(exact) - facet.choice()) / room(facet, exact);
   }
 
   /** The inverse of {@link #used}. */
-  double errorThatUses(Facet facet, double share, double exact) {
+  double errorThatUses(DepthPlane facet, double share, double exact) {
     return (share * room(facet, exact) + facet.choice()) * stepsPerDepth(exact);
   }
 
-  private double room(Facet facet, double exact) {
+  private double room(DepthPlane facet, double exact) {
     double room = allowed(facet, exact) - facet.choice();
     // A float that must be exact has the half step within which a value rounds to it.
     return room > 0 ? room : step(exact) / 2;
   }
 
-  double noiseSteps(Facet facet, double exact) {
+  double noiseSteps(DepthPlane facet, double exact) {
     double noise = RoundingNoise.of(facet);
     return stepsPerDepth(exact)
         * (finerThanFloat ? Math.max(noise, RoundingNoise.ofFloat32(exact)) : noise);
   }
 
   /** Whether the exact codes are a straight ramp. Within one binade, so are the bits of floats. */
-  boolean isLinear(Facet facet, double least, double most) {
+  boolean isLinear(DepthPlane facet, double least, double most) {
     if (facet.cleared()
         || facet.logScale() != 0
         || conversion != Arithmetic.EXACT

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Finds the stretches of equal values in a frame, in rising order. One stretch often holds many
  * runs of the reference, and is searched only once.
  */
-final class Stretches {
+public final class Stretches {
   /** The JDK's vectorised search pays only where values do not change at once. */
   private static final int PLAIN = 3;
 
@@ -14,7 +14,7 @@ final class Stretches {
   private final int width;
   private int end;
 
-  Stretches(int[] values, int width) {
+  public Stretches(int[] values, int width) {
     this.values = values;
     this.width = width;
   }
@@ -24,7 +24,7 @@ final class Stretches {
    *
    * @param from no lower than in the call before
    */
-  int end(int from) {
+  public int end(int from) {
     if (from >= end) {
       end = search(from, (from / width + 1) * width);
     }

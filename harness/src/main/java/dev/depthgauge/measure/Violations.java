@@ -1,9 +1,9 @@
 package dev.depthgauge.measure;
 
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.reference.Facet;
-import dev.depthgauge.reference.Outcome;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.reference.pixel.AllowedDepths;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ public final class Violations {
   private int wrongSurfaces;
   private int wrongDepths;
   private int surfaceAt;
-  private Outcome surfaceExpected = Outcome.UNDECIDED;
+  private AllowedDepths surfaceExpected = AllowedDepths.UNDECIDED;
   private int depthAt;
   private double depthExact;
   private double depthAllowed;
@@ -29,7 +29,7 @@ public final class Violations {
     this.frame = frame;
   }
 
-  void wrongSurface(int from, int to, Outcome expected) {
+  void wrongSurface(int from, int to, AllowedDepths expected) {
     if (wrongSurfaces == 0) {
       surfaceAt = from;
       surfaceExpected = expected;
@@ -57,7 +57,7 @@ public final class Violations {
     return wrongDepths > 0;
   }
 
-  boolean has(int x, int y) {
+  public boolean has(int x, int y) {
     return pixels.get(y * frame.size().width() + x);
   }
 
@@ -149,7 +149,7 @@ public final class Violations {
   }
 
   private static String surface(int id) {
-    if (id == Facet.ANY_ID) {
+    if (id == DepthPlane.ANY_ID) {
       return "any surface";
     }
     return id == 0 ? "background" : "surface " + Integer.toUnsignedString(id);

@@ -3,9 +3,9 @@ package dev.depthgauge.measure;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Stage;
-import dev.depthgauge.scene.DepthRange;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.Shader;
 
 /** {@link Lens#worldPerDepth} as a function of depth, cheap enough for each run of pixels. */
 final class WorldScale {
@@ -25,7 +25,7 @@ final class WorldScale {
                 .allMatch(
                     draw ->
                         draw.range().equals(DepthRange.FULL)
-                            && draw.placement().matrix() == null
+                            && draw.rasterState().matrix() == null
                             && !draw.shader().shiftsDepth()
                             && draw.shader() != Shader.GIVEN_DEPTH);
     projection = lens.projection();

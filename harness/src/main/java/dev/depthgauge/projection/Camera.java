@@ -3,8 +3,8 @@ package dev.depthgauge.projection;
 import java.io.Serializable;
 
 /**
- * All that takes a vertex to clip space: (vertex - {@link #origin}) × {@link #first} × {@link
- * #second}.
+ * All that takes a vertex to clip space: (vertex - {@link #origin}) × {@link #toEye} × {@link
+ * #toClip}.
  */
 public record Camera(Lens lens, Pose pose, Transform transform, Stage stage)
     implements Serializable {
@@ -33,7 +33,7 @@ public record Camera(Lens lens, Pose pose, Transform transform, Stage stage)
     return transform == Transform.CAMERA_RELATIVE ? pose.eye() : Vec3.ZERO;
   }
 
-  public Mat4 first() {
+  public Mat4 toEye() {
     return switch (transform) {
       case SEPARATE -> pose.view();
       case PRECOMPOSED -> Mat4.IDENTITY;
@@ -41,7 +41,7 @@ public record Camera(Lens lens, Pose pose, Transform transform, Stage stage)
     };
   }
 
-  public Mat4 second() {
+  public Mat4 toClip() {
     Mat4 projection = stage.matrix(lens);
     return transform == Transform.PRECOMPOSED ? pose.view().then(projection) : projection;
   }

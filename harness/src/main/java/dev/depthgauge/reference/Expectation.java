@@ -1,12 +1,17 @@
 package dev.depthgauge.reference;
 
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.SamplePosition;
+import dev.depthgauge.reference.pixel.AllowedDepths;
+import dev.depthgauge.reference.pixel.Row;
+import dev.depthgauge.reference.pixel.SampleGrid;
+import dev.depthgauge.reference.pixel.SliceState;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.step.Draw;
 import java.util.List;
 
 /** What each pixel of a scene may hold: exact depths with their intervals, row by row. */
@@ -37,7 +42,7 @@ public final class Expectation {
    * Where one surface lies, whether or not rounding moves it past near or far. It must not overlap
    * itself on screen.
    */
-  public static Expectation alone(Scene scene, Draw surface, Tolerance tolerance, Grid grid) {
+  public static Expectation alone(Scene scene, Draw surface, Tolerance tolerance, SampleGrid grid) {
     Draw plain =
         surface.with(Draw.Flag.DEPTH_CLAMP).with(DepthFunc.ALWAYS).with(PolygonOffset.NONE);
     return new Expectation(
@@ -49,7 +54,7 @@ public final class Expectation {
     return slice.size();
   }
 
-  public Grid grid() {
+  public SampleGrid grid() {
     return slice.grid();
   }
 
@@ -57,7 +62,7 @@ public final class Expectation {
     return slice.row(y);
   }
 
-  public Outcome at(int x, int y) {
+  public AllowedDepths at(int x, int y) {
     return row(y).at(x);
   }
 

@@ -1,21 +1,32 @@
 package dev.depthgauge.reference;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.SamplePosition;
+import dev.depthgauge.reference.fragment.DrawPainter;
+import dev.depthgauge.reference.pixel.AllowedDepths;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.pixel.Outcomes;
+import dev.depthgauge.reference.pixel.SampleGrid;
+import dev.depthgauge.reference.pixel.SliceState;
+import dev.depthgauge.reference.raster.DepthPlaneMaker;
+import dev.depthgauge.reference.raster.Rasteriser;
+import dev.depthgauge.reference.tolerance.Tolerance;
+import dev.depthgauge.reference.transfer.Resolver;
+import dev.depthgauge.reference.transfer.Transfers;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -48,7 +59,7 @@ final class StepPlayer implements Step.Visitor {
     this.storage = storage;
     this.samples = samples;
     this.widestRadius = widestRadius;
-    tracksStencil = scene.draws().stream().anyMatch(draw -> draw.fragments().stencil() != null);
+    tracksStencil = scene.draws().stream().anyMatch(draw -> draw.fragmentState().stencil() != null);
     transfers = new Transfers(tolerance, storage);
   }
 
@@ -88,7 +99,7 @@ final class StepPlayer implements Step.Visitor {
                   at ->
                       new SliceState(
                           scene.size(slice),
-                          new Grid(storage, at.x(), at.y()),
+                          new SampleGrid(storage, at.x(), at.y()),
                           target.has(Aspect.IDS),
                           tracksStencil && target.has(Aspect.STENCIL)))
               .toList();
@@ -101,10 +112,11 @@ final class StepPlayer implements Step.Visitor {
 
   @Override
   public void clear(Clear clear) {
-    Clear.Masks masks = tolerance.rules().obeysState() ? clear.masks() : Clear.Masks.OPEN;
+    Clear.Masks masks =
+        tolerance.rules().transfersObeyMasksAndScissor() ? clear.masks() : Clear.Masks.OPEN;
     boolean depth = clear.aspects().contains(Aspect.DEPTH) && masks.depth();
     boolean ids = clear.aspects().contains(Aspect.IDS);
-    Facet value = FacetMaker.clear(clear.depth(), tolerance);
+    DepthPlane value = DepthPlaneMaker.clear(clear.depth(), tolerance);
     for (SliceState state : of(clear.slice())) {
       Rect rect = Rect.of(state.size()).within(clear.rect());
       if (depth && ids) {
@@ -156,7 +168,7 @@ final class StepPlayer implements Step.Visitor {
   public void invalidate(Invalidate invalidate) {
     for (SliceState state : of(invalidate.slice())) {
       if (invalidate.aspect() == Aspect.DEPTH) {
-        state.setDepth(Rect.of(state.size()), Outcome.UNDECIDED);
+        state.setDepth(Rect.of(state.size()), AllowedDepths.UNDECIDED);
       } else {
         state.setStencil(Rect.of(state.size()), SliceState.UNKNOWN, 0xff);
       }

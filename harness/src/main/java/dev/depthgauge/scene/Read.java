@@ -1,5 +1,6 @@
 package dev.depthgauge.scene;
 
+import dev.depthgauge.scene.buffer.Slice;
 import java.io.Serializable;
 
 /**

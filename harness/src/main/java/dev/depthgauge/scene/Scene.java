@@ -1,6 +1,13 @@
 package dev.depthgauge.scene;
 
 import dev.depthgauge.projection.Camera;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Step;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;

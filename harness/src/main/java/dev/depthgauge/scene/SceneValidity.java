@@ -1,5 +1,21 @@
 package dev.depthgauge.scene;
 
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -113,11 +129,11 @@ public final class SceneValidity implements Step.Visitor {
   @Override
   public void draw(Draw draw) {
     Target target = scene.target(draw.slice());
-    Fragments fragments = draw.fragments();
+    FragmentState fragments = draw.fragmentState();
     float shift = fragments.depthShift();
     lastIsValid =
-        inside(draw.placement().scissor(), draw.slice())
-            && !draw.placement().viewport(target.size()).empty()
+        inside(draw.rasterState().scissor(), draw.slice())
+            && !draw.rasterState().viewport(target.size()).empty()
             && (fragments.blend() == Blend.OFF || target.colour() == Target.Colour.BYTES)
             && (fragments.stencil() == null || target.format().hasStencil())
             && switch (draw.shader()) {

@@ -3,7 +3,7 @@ package dev.depthgauge.device;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.device.ReadCalibration.Widening;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;

@@ -104,7 +104,7 @@ class LensTest {
             Pose.lookAt(new Vec3(7, 8, 9), Vec3.ZERO),
             transform);
     Vec3 point = camera.worldPoint(x, 0.3, distance).minus(camera.origin());
-    Mat4 whole = camera.first().then(camera.second());
+    Mat4 whole = camera.toEye().then(camera.toClip());
     double[] clip = whole.apply(point);
     assertThat(clip[0] / clip[3]).isCloseTo(x, within(1e-9));
     double[] entries = new double[16];

@@ -9,13 +9,15 @@ import dev.depthgauge.projection.Pose;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Draw;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -69,7 +71,7 @@ class ReferenceAccuracyTest {
     for (int sample = 0; sample < 60; sample++) {
       int x = (int) (SIDE * (0.5 + spread * (random.nextDouble() - 0.5)));
       int y = (int) (SIDE * (0.5 + spread * (random.nextDouble() - 0.5)));
-      if (expectation.at(x, y) instanceof Facet facet) {
+      if (expectation.at(x, y) instanceof DepthPlane facet) {
         BigDecimal exact = cast(clip, lens, x, y);
         assertThat(facet.cleared()).as("(%d, %d) is empty", x, y).isEqualTo(exact == null);
         if (exact != null) {
@@ -106,7 +108,7 @@ class ReferenceAccuracyTest {
         DoubleStream.of(point.x(), point.y(), point.z(), 1)
             .mapToObj(value -> new BigDecimal((float) value))
             .toArray(BigDecimal[]::new);
-    for (float[] matrix : List.of(camera.first().toFloats(), camera.second().toFloats())) {
+    for (float[] matrix : List.of(camera.toEye().toFloats(), camera.toClip().toFloats())) {
       BigDecimal[] next = new BigDecimal[4];
       Arrays.fill(next, BigDecimal.ZERO);
       for (int i = 0; i < 16; i++) {

@@ -1,5 +1,6 @@
 package dev.depthgauge.reports;
 
+import dev.depthgauge.reports.content.Images;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.ResultsReader;

@@ -2,7 +2,7 @@ package dev.depthgauge.reports;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.DeviceInfo;
-import dev.depthgauge.measure.Picture;
+import dev.depthgauge.measure.picture.Picture;
 import dev.depthgauge.result.Bin;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Evidence;
@@ -16,7 +16,7 @@ import dev.depthgauge.result.Selection;
 import dev.depthgauge.result.Shard;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.result.Tool;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.cases.fight.FinerBuffer;
-import dev.depthgauge.measure.Cause;
+import dev.depthgauge.measure.fight.Cause;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.depthgauge.cases.fight.GapReading;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
-import dev.depthgauge.measure.Cause;
+import dev.depthgauge.measure.fight.Cause;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Names;
 
 /** Advice as a programmer of one API would put it into code. */

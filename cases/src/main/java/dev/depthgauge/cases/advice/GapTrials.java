@@ -4,7 +4,7 @@ import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
-import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.scene.draw.PolygonOffset;
 import dev.depthgauge.text.Numbers;
 import java.util.HashMap;
 import java.util.Map;

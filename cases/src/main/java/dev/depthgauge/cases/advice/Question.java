@@ -3,7 +3,7 @@ package dev.depthgauge.cases.advice;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.Settings;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.InputException;
 import java.io.Serializable;
 import java.util.Optional;

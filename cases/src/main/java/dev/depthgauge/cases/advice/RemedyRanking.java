@@ -3,7 +3,7 @@ package dev.depthgauge.cases.advice;
 import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;

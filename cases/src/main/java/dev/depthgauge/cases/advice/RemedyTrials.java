@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.cases.fight.Settings;
-import dev.depthgauge.scene.PolygonOffset;
+import dev.depthgauge.scene.draw.PolygonOffset;
 import java.util.Optional;
 
 /** A fight that {@link RemedyRanking} can try other settings on: a gap, or two parts of a model. */

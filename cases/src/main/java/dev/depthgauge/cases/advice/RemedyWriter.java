@@ -3,7 +3,7 @@ package dev.depthgauge.cases.advice;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.projection.Lens;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.io.Serializable;

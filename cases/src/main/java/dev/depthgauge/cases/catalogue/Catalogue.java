@@ -2,7 +2,33 @@ package dev.depthgauge.cases.catalogue;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.cases.Suite;
+import dev.depthgauge.cases.catalogue.builder.Axes;
+import dev.depthgauge.cases.catalogue.builder.Family;
+import dev.depthgauge.cases.catalogue.builder.Params;
+import dev.depthgauge.cases.catalogue.families.ClearFamilies;
+import dev.depthgauge.cases.catalogue.families.ClipFamilies;
+import dev.depthgauge.cases.catalogue.families.CopyFamilies;
+import dev.depthgauge.cases.catalogue.families.CoverageFamilies;
+import dev.depthgauge.cases.catalogue.families.DepthFamilies;
+import dev.depthgauge.cases.catalogue.families.EarlyDepthFamilies;
+import dev.depthgauge.cases.catalogue.families.FightFamilies;
+import dev.depthgauge.cases.catalogue.families.FormatFamilies;
+import dev.depthgauge.cases.catalogue.families.HierarchyFamilies;
+import dev.depthgauge.cases.catalogue.families.OffsetFamilies;
+import dev.depthgauge.cases.catalogue.families.PrecisionFamilies;
+import dev.depthgauge.cases.catalogue.families.ReadbackFamilies;
+import dev.depthgauge.cases.catalogue.families.SamplingFamilies;
+import dev.depthgauge.cases.catalogue.families.ShaderFamilies;
+import dev.depthgauge.cases.catalogue.families.StageFamilies;
+import dev.depthgauge.cases.catalogue.families.StencilFamilies;
+import dev.depthgauge.cases.catalogue.families.SurvivalFamilies;
+import dev.depthgauge.cases.catalogue.families.TargetFamilies;
+import dev.depthgauge.cases.catalogue.families.TestFamilies;
+import dev.depthgauge.cases.catalogue.families.TestedClipFamilies;
+import dev.depthgauge.cases.catalogue.random.RandomFamilies;
+import dev.depthgauge.cases.catalogue.random.RandomSequences;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Glob;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
@@ -62,7 +88,11 @@ public final class Catalogue {
   /** The cases of a suite that apply to an API. */
   public static List<Case> cases(Suite suite, Api api) {
     List<Case> cases = new ArrayList<>();
-    FAMILIES.values().forEach(family -> cases.addAll(family.cases(suite, api, OTHER_SIZES)));
+    for (Family family : FAMILIES.values()) {
+      for (Params point : family.points(suite, api, OTHER_SIZES)) {
+        cases.add(new CatalogueCase(family.name(), point, family.isShown(point)));
+      }
+    }
     return cases;
   }
 
@@ -72,7 +102,11 @@ public final class Catalogue {
 
   /** The first random sequences of a seed. */
   public static List<Case> soak(long seed, int count) {
-    return RandomSequences.cases(seed, count);
+    return RandomSequences.soak(seed, count).stream().map(Catalogue::sequence).toList();
+  }
+
+  private static Case sequence(Params point) {
+    return new CatalogueCase(RandomSequences.FAMILY, point, false);
   }
 
   public static List<Case> select(@Nullable Suite suite, List<String> globs) {
@@ -101,7 +135,8 @@ public final class Catalogue {
       if (ids.isEmpty()) {
         soaked.add(
             RandomSequences.named(text)
-                .filter(item -> suite == null)
+                .filter(point -> suite == null)
+                .map(Catalogue::sequence)
                 .orElseThrow(() -> noMatch(suite, api, text)));
       }
       chosen.addAll(ids);

@@ -3,8 +3,9 @@ package dev.depthgauge.cases.catalogue;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.catalogue.builder.Params;
 import dev.depthgauge.result.Rule;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
-import dev.depthgauge.measure.Fights;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

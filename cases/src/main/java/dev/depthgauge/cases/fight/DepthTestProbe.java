@@ -6,12 +6,12 @@ import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 
 /**
  * Finds what the depth test compares. Reading depth back cannot, since a driver that keeps d24 as

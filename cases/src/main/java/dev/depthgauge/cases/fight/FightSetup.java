@@ -2,13 +2,13 @@ package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.measure.Fights;
-import dev.depthgauge.measure.Pair;
-import dev.depthgauge.measure.Pictures;
+import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.measure.fight.Pair;
+import dev.depthgauge.measure.picture.Pictures;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.io.Serializable;

@@ -2,8 +2,8 @@ package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.projection.Lens;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.text.Names;
 import java.io.Serializable;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.device.DeviceInfo;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Names;
 import java.util.Arrays;
 import java.util.stream.Collectors;

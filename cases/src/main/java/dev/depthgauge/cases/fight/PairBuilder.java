@@ -1,16 +1,16 @@
 package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.Tiling;
-import dev.depthgauge.measure.Pair;
+import dev.depthgauge.measure.fight.Pair;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.PolygonOffset;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.step.Draw;
 import java.util.function.DoubleUnaryOperator;
 
 /** Builds the surfaces of each {@link FightScene}, in eye space. */

@@ -2,7 +2,7 @@ package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.Encoding;
 
 /**
  * Distances close to a given one that fall evenly within a depth step. A plane that faces the

@@ -2,14 +2,14 @@ package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Probes;
-import dev.depthgauge.measure.Pair;
+import dev.depthgauge.measure.fight.Pair;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Encoding;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.draw.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

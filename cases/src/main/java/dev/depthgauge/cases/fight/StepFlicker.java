@@ -1,11 +1,11 @@
 package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
-import dev.depthgauge.measure.Fights;
+import dev.depthgauge.measure.fight.Fights;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -32,7 +32,7 @@ final class StepFlicker {
       return OptionalDouble.empty();
     }
     Fights.Flicker flicker = fights.flicker();
-    longMoves(setup, fights.size()).forEach(scene -> context.glance(scene, flicker::add));
+    longMoves(setup, fights.size()).forEach(scene -> context.renderUndigested(scene, flicker::add));
     return OptionalDouble.of(flicker.rate());
   }
 

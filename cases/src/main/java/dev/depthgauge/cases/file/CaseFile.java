@@ -1,16 +1,16 @@
 package dev.depthgauge.cases.file;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.check.ModelCase;
 import dev.depthgauge.cases.fight.FightScene;
 import dev.depthgauge.cases.fight.Sweep;
+import dev.depthgauge.cases.model.check.ModelCase;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.result.ResultsReader;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.PolygonOffset;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;

@@ -1,17 +1,17 @@
 package dev.depthgauge.cases.file;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.check.Culling;
-import dev.depthgauge.cases.check.Framing;
-import dev.depthgauge.cases.check.ModelCase;
-import dev.depthgauge.cases.check.ModelSettings;
 import dev.depthgauge.cases.fight.Sweep;
-import dev.depthgauge.cases.modelfile.ModelFile;
-import dev.depthgauge.cases.modelfile.UpAxis;
+import dev.depthgauge.cases.model.UpAxis;
+import dev.depthgauge.cases.model.check.ModelCase;
+import dev.depthgauge.cases.model.check.views.Culling;
+import dev.depthgauge.cases.model.check.views.Framing;
+import dev.depthgauge.cases.model.check.views.ModelSettings;
+import dev.depthgauge.cases.model.file.ModelFile;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.DepthFormat;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Glob;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;

@@ -4,7 +4,7 @@ import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.result.Rule;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

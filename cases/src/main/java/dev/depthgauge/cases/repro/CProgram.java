@@ -1,7 +1,9 @@
 package dev.depthgauge.cases.repro;
 
 import dev.depthgauge.cases.Breach;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.device.program.ApiProgram;
+import dev.depthgauge.device.program.CText;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.util.List;
 import java.util.stream.Stream;
 

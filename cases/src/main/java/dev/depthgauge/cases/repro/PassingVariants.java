@@ -6,12 +6,12 @@ import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 import dev.depthgauge.text.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +78,7 @@ public final class PassingVariants {
         || !scene.draws().stream()
             .allMatch(
                 draw ->
-                    Mat4.IDENTITY.equals(draw.placement().matrix())
+                    Mat4.IDENTITY.equals(draw.rasterState().matrix())
                         && draw.shader() != Shader.GIVEN_DEPTH)) {
       return List.of();
     }

@@ -1,25 +1,25 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.PolygonOffset;
 import dev.depthgauge.scene.Read;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -109,15 +109,15 @@ final class PlainerState implements Step.Visitor {
     }
     add(
         "with a shader that leaves depth alone",
-        draw.with(Shader.PLAIN).with(draw.fragments().shifting(0)));
+        draw.with(Shader.PLAIN).with(draw.fragmentState().shifting(0)));
     add("with the full depth range", draw.with(DepthRange.FULL));
     add("without polygon offset", draw.with(PolygonOffset.NONE));
-    add("with the whole viewport", draw.with(draw.placement().withViewport(null)));
-    add("without the scissor", draw.with(draw.placement().withScissor(null)));
-    add("without the clip plane", draw.with(draw.placement().withClipPlane(null)));
-    add("without the stencil test", draw.with(draw.fragments().withStencil(null)));
+    add("with the whole viewport", draw.with(draw.rasterState().withViewport(null)));
+    add("without the scissor", draw.with(draw.rasterState().withScissor(null)));
+    add("without the clip plane", draw.with(draw.rasterState().withClipPlane(null)));
+    add("without the stencil test", draw.with(draw.fragmentState().withStencil(null)));
     add("without blending", draw.with(Blend.OFF));
-    add("without discard", draw.with(draw.fragments().discarding(0)));
+    add("without discard", draw.with(draw.fragmentState().discarding(0)));
     add("with one id for all triangles", draw.numbered(draw.id(), 0));
   }
 

@@ -1,10 +1,10 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -5,12 +5,12 @@ import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class RounderNumbers {
                 1));
     Map<Mesh, Mesh> divided = new HashMap<>();
     for (Draw draw : scene.draws()) {
-      Mat4 matrix = camera.first().then(draw.second(camera));
+      Mat4 matrix = camera.toEye().then(draw.toClip(camera));
       double[] coordinates = new double[9 * draw.mesh().triangles()];
       for (int vertex = 0; vertex < coordinates.length / 3; vertex++) {
         Mesh mesh = draw.mesh();
@@ -57,8 +57,8 @@ final class RounderNumbers {
         }
         if (clip[3] <= 0
             || draw.shader() == Shader.LOG_DEPTH
-            || draw.placement().clipPlane() != null
-            || Mat4.IDENTITY.equals(draw.placement().matrix())) {
+            || draw.rasterState().clipPlane() != null
+            || Mat4.IDENTITY.equals(draw.rasterState().matrix())) {
           return List.of();
         }
       }
@@ -79,7 +79,7 @@ final class RounderNumbers {
                     .eachDraw(
                         draw ->
                             draw.with(divided.getOrDefault(draw.mesh(), draw.mesh()))
-                                .with(draw.placement().withMatrix(Mat4.IDENTITY)))));
+                                .with(draw.rasterState().withMatrix(Mat4.IDENTITY)))));
   }
 
   static List<Variant> ofVertices(Scene scene) {

@@ -1,30 +1,30 @@
 package dev.depthgauge.cases.repro;
 
 import dev.depthgauge.projection.Mat4;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Draw.Flag;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Fragments;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Placement;
 import dev.depthgauge.scene.Readback;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Draw.Flag;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
@@ -168,8 +168,8 @@ public final class SceneWords implements Step.Visitor {
 
   @Override
   public void draw(Draw draw) {
-    Placement place = draw.placement();
-    Fragments fragments = draw.fragments();
+    RasterState place = draw.rasterState();
+    FragmentState fragments = draw.fragmentState();
     Stencil stencil = fragments.stencil();
     Stream<String> state =
         Stream.of(
@@ -227,7 +227,7 @@ public final class SceneWords implements Step.Visitor {
   /** Only where they are clip coordinates as they stand. */
   private static String corners(Draw draw) {
     Mesh mesh = draw.mesh();
-    if (mesh.triangles() > MOST_LISTED || !Mat4.IDENTITY.equals(draw.placement().matrix())) {
+    if (mesh.triangles() > MOST_LISTED || !Mat4.IDENTITY.equals(draw.rasterState().matrix())) {
       return "";
     }
     return IntStream.range(0, 3 * mesh.triangles())

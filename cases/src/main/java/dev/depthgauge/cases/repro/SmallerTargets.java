@@ -1,8 +1,8 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.scene.Rect;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -28,10 +28,10 @@ final class SmallerTargets {
                   StepRewriter.inRects(scene, scale)
                       .eachDraw(
                           draw -> {
-                            Rect viewport = draw.placement().viewport();
+                            Rect viewport = draw.rasterState().viewport();
                             return viewport == null
                                 ? draw
-                                : draw.with(draw.placement().withViewport(scale.apply(viewport)));
+                                : draw.with(draw.rasterState().withViewport(scale.apply(viewport)));
                           })
                       .withTargets(
                           scene.targets().stream()
@@ -67,8 +67,9 @@ final class SmallerTargets {
                       .eachDraw(
                           draw ->
                               draw.with(
-                                  draw.placement()
-                                      .withViewport(shift.apply(draw.placement().viewport(size)))))
+                                  draw.rasterState()
+                                      .withViewport(
+                                          shift.apply(draw.rasterState().viewport(size)))))
                       .withTargets(
                           scene.targets().stream()
                               .map(target -> target.with(part.size()))

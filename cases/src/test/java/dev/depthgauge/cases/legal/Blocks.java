@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Rect;
+import dev.depthgauge.scene.buffer.Rect;
 
 /** A grid of equal blocks over an image, numbered row by row. Those at its edges are cut short. */
 record Blocks(Rect image, int width, int height) {

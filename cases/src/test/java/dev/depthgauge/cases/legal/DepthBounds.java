@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Rect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.draw.DepthFunc;
 
 /** A hierarchical depth buffer: bounds on the stored depths of each block of 8×8 pixels. */
 final class DepthBounds {

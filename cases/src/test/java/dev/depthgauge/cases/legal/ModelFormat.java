@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
 
 /** How the model holds a depth format. A stored depth is the double that its bits stand for. */
 final class ModelFormat {

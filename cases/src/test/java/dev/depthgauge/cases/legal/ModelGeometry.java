@@ -1,13 +1,13 @@
 package dev.depthgauge.cases.legal;
 
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.ClipPlane;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Rect;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.draw.ClipPlane;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +34,9 @@ final class ModelGeometry {
     this.scene = scene;
     this.draw = draw;
     alu = choices.alu();
-    first = scene.camera().first().toFloats();
-    second = draw.second(scene.camera()).toFloats();
-    viewport = draw.placement().viewport(scene.size(draw.slice()));
+    first = scene.camera().toEye().toFloats();
+    second = draw.toClip(scene.camera()).toFloats();
+    viewport = draw.rasterState().viewport(scene.size(draw.slice()));
     remaps = choices.has(Trait.REMAPS_DEPTH) && !scene.zeroToOne();
   }
 
@@ -77,7 +77,7 @@ final class ModelGeometry {
     if (remaps) {
       clip[2] = shader.mul(shader.add(clip[2], clip[3]), 0.5f);
     }
-    ClipPlane plane = draw.placement().clipPlane();
+    ClipPlane plane = draw.rasterState().clipPlane();
     if (plane != null) {
       clip[4] = shader.dot(eye, new float[] {plane.x(), plane.y(), plane.z(), plane.w()}, 0, 1);
     }

@@ -1,9 +1,9 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

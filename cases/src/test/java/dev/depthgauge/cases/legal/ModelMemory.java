@@ -1,10 +1,10 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.SamplePosition;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

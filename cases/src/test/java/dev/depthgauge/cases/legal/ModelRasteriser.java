@@ -1,12 +1,12 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.SamplePosition;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Draw;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ final class ModelRasteriser {
     this.sample = sample;
     shaded =
         shader.writesDepth() || choices.has(Quirk.DEPTH_AT_CENTRE) ? SamplePosition.CENTRE : sample;
-    stencil = draw.fragments().stencil();
+    stencil = draw.fragmentState().stencil();
     tested = !draw.has(Draw.Flag.NO_DEPTH_TEST);
     writes = tested && !draw.has(Draw.Flag.NO_DEPTH_WRITE);
     writesIds = image.target.has(Aspect.IDS) && !draw.has(Draw.Flag.NO_ID_WRITE);
@@ -56,8 +56,8 @@ final class ModelRasteriser {
     Rect box =
         whole
             .within(triangle.box())
-            .within(draw.placement().viewport(whole.size()))
-            .within(draw.placement().scissor());
+            .within(draw.rasterState().viewport(whole.size()))
+            .within(draw.rasterState().scissor());
     image.bin(
         box,
         writes,
@@ -90,7 +90,7 @@ final class ModelRasteriser {
 
   /** A bit for each pixel of a part of a block, from its lower left. */
   private long coverage(Rect part) {
-    boolean clips = draw.placement().clipPlane() != null && choices.has(Trait.CLIPS_BY_DISCARD);
+    boolean clips = draw.rasterState().clipPlane() != null && choices.has(Trait.CLIPS_BY_DISCARD);
     long covered = 0;
     for (int row = 0; row < part.height(); row++) {
       for (int column = 0; column < part.width(); column++) {
@@ -147,7 +147,7 @@ final class ModelRasteriser {
     return (writes || (tested && choices.has(Flaw.OCCLUDES_DESPITE_WRITE_MASK)))
         && (fragments == pixels
             || (choices.has(Flaw.OCCLUDES_DESPITE_GAPS) && 8 * fragments >= 7 * pixels))
-        && (draw.fragments().discardCell() == 0 || choices.has(Flaw.OCCLUDES_DESPITE_DISCARD))
+        && (draw.fragmentState().discardCell() == 0 || choices.has(Flaw.OCCLUDES_DESPITE_DISCARD))
         && (stencil == null || choices.has(Flaw.OCCLUDES_DESPITE_STENCIL));
   }
 
@@ -190,7 +190,7 @@ final class ModelRasteriser {
   }
 
   private int blend(int id, int stored) {
-    return switch (draw.fragments().blend()) {
+    return switch (draw.fragmentState().blend()) {
       case OFF, OPAQUE -> image.target.colour() == Target.Colour.BYTES ? id & 0xffffff : id;
       case TRANSPARENT -> stored;
       case ADD -> {

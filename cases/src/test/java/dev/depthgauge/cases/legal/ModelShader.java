@@ -1,9 +1,9 @@
 package dev.depthgauge.cases.legal;
 
 import dev.depthgauge.projection.Lens;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 
 /** The depth and the colour of one triangle's fragments, from the rasteriser to the depth test. */
 final class ModelShader {
@@ -69,7 +69,7 @@ final class ModelShader {
   }
 
   boolean discards(int x, int y) {
-    int cell = draw.fragments().discardCell();
+    int cell = draw.fragmentState().discardCell();
     return cell != 0 && (x / cell + y / cell) % 2 == 1;
   }
 
@@ -89,7 +89,7 @@ final class ModelShader {
           case GIVEN_DEPTH -> (float) draw.mesh().coordinate(3 * index + 2, 2);
           case LOG_DEPTH -> logDepth(triangle.inverseW.at(x, y));
           case COPY_DEPTH -> fragCoord(x, y);
-          default -> choices.shaderAlu().add(fragCoord(x, y), draw.fragments().depthShift());
+          default -> choices.shaderAlu().add(fragCoord(x, y), draw.fragmentState().depthShift());
         });
   }
 

@@ -1,20 +1,20 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.SamplePosition;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,7 +50,8 @@ final class ModelSteps implements Step.Visitor {
     if (depth && !choices.rules().clampsDepth() && !(clear.depth() >= 0 && clear.depth() <= 1)) {
       throw new IllegalArgumentException(choices.api().title() + " forbids " + clear);
     }
-    Clear.Masks masks = choices.rules().obeysState() ? clear.masks() : Clear.Masks.OPEN;
+    Clear.Masks masks =
+        choices.rules().transfersObeyMasksAndScissor() ? clear.masks() : Clear.Masks.OPEN;
     for (ModelImage image : memory.samples(clear.slice())) {
       clear(clear, image, depth && masks.depth(), masks.stencil());
     }
@@ -128,7 +129,8 @@ final class ModelSteps implements Step.Visitor {
   public void copy(Copy copy) {
     boolean blit = copy.method() != Copy.Method.RAW;
     Rect to = copy.to();
-    Rect rect = blit && choices.rules().obeysState() ? to.within(copy.scissor()) : to;
+    Rect rect =
+        blit && choices.rules().transfersObeyMasksAndScissor() ? to.within(copy.scissor()) : to;
     ModelImage source = memory.image(copy.source());
     source.settleUnless(Flaw.FAST_CLEAR_UNSEEN_BY_COPY);
     ModelImage image =

@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Rect;
+import dev.depthgauge.scene.buffer.Rect;
 
 /** The model's triangle set-up: coverage in integers from snapped corners, planes in float32. */
 final class ModelTriangle {

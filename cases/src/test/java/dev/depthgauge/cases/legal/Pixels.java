@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.legal;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Rect;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
 import java.util.Set;
 
 /** The depth, stencil and ids of a rectangle: an image in memory, or a tile on the chip. */

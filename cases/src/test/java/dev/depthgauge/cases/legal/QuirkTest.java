@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
-import dev.depthgauge.cases.catalogue.Suite;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import java.util.List;

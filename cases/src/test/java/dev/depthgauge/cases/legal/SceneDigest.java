@@ -2,22 +2,22 @@ package dev.depthgauge.cases.legal;
 
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Mat4;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.ClipPlane;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.ClipPlane;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -41,7 +41,7 @@ final class SceneDigest implements Step.Visitor {
       put(target.samples(), target.kind(), target.layers(), target.levels(), target.colour());
     }
     put(camera.lens().projection(), camera.lens().near(), camera.lens().far());
-    put(camera.first(), camera.second(), scene.upperLeft());
+    put(camera.toEye(), camera.toClip(), scene.upperLeft());
     scene.steps().forEach(step -> step.accept(this));
     put("read", scene.read().slice(), scene.readback(), scene.sample());
   }
@@ -61,10 +61,10 @@ final class SceneDigest implements Step.Visitor {
     put("draw", draw.slice(), draw.id(), draw.idStep(), draw.func(), draw.shader(), draw.flags());
     put(draw.range().near(), draw.range().far());
     put(draw.offset().factor(), draw.offset().units(), draw.offset().clamp());
-    put(draw.placement().viewport(), draw.placement().scissor());
-    put(draw.placement().clipPlane(), draw.placement().matrix());
-    put(draw.fragments().stencil(), draw.fragments().blend());
-    put(draw.fragments().discardCell(), draw.fragments().depthShift());
+    put(draw.rasterState().viewport(), draw.rasterState().scissor());
+    put(draw.rasterState().clipPlane(), draw.rasterState().matrix());
+    put(draw.fragmentState().stencil(), draw.fragmentState().blend());
+    put(draw.fragmentState().discardCell(), draw.fragmentState().depthShift());
     putVertices(draw.mesh());
   }
 

@@ -52,9 +52,9 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.depthgauge.projection.Camera;
-import dev.depthgauge.scene.Draw;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.step.Draw;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -137,7 +137,7 @@ final class BareGl {
     glVertexAttribPointer(0, 3, GL_FLOAT, false, 0, 0L);
     glEnableVertexAttribArray(0);
     return new Call(
-        array, vertices.length / 3, draw.id(), camera.first().then(camera.second()).toFloats());
+        array, vertices.length / 3, draw.id(), camera.toEye().then(camera.toClip()).toFloats());
   }
 
   /** Returns the id at the centre of the last frame. */

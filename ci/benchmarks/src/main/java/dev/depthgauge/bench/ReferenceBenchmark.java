@@ -3,7 +3,7 @@ package dev.depthgauge.bench;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Comparison;
 import dev.depthgauge.reference.Expectation;
-import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.Scene;
 import java.util.List;
 import java.util.Map;

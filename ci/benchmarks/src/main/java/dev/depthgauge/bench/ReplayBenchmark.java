@@ -6,7 +6,7 @@ import dev.depthgauge.cases.CaseOutput;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,7 @@ import dev.depthgauge.runner.CaseRunner;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

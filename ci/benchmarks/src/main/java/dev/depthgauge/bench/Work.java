@@ -9,7 +9,7 @@ import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

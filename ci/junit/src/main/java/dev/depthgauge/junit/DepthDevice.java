@@ -2,14 +2,14 @@ package dev.depthgauge.junit;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
-import dev.depthgauge.cases.catalogue.Suite;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Workload;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Plain;
 import java.time.Duration;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.runner.Task;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

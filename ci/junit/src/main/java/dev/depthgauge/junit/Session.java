@@ -10,7 +10,7 @@ import dev.depthgauge.runner.CaseRunner;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.WorkerLostException;
 import dev.depthgauge.runner.Workload;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Plain;
 import dev.depthgauge.text.Shell;
 import java.time.Duration;

@@ -5,8 +5,8 @@ import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceLayer;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
-import dev.depthgauge.scene.DepthFormat;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import java.util.concurrent.locks.LockSupport;
 
 /**

@@ -6,7 +6,7 @@ import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Workload;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.Optional;
 
 /** Skips tests, with the reason, on a machine that lacks the driver. */

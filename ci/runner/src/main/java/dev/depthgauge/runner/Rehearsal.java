@@ -5,11 +5,11 @@ import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Comparison;
 import dev.depthgauge.measure.Judgement;
-import dev.depthgauge.measure.Pictures;
-import dev.depthgauge.reference.Tolerance;
+import dev.depthgauge.measure.picture.Pictures;
+import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.util.List;
 
 /**

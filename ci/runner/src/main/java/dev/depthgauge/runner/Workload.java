@@ -1,7 +1,7 @@
 package dev.depthgauge.runner;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Size;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -28,10 +28,10 @@ import static org.lwjgl.opengl.GL46C.GL_TEXTURE_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL46C.GL_TEXTURE_CUBE_MAP;
 import static org.lwjgl.opengl.GL46C.GL_ZERO;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Stencil;
 import java.util.Set;
 
 /** A scene's terms as OpenGL's constants. */

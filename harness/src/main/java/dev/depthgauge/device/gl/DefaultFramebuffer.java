@@ -27,8 +27,8 @@ import static org.lwjgl.opengl.GL46C.glReadBuffer;
 import static org.lwjgl.opengl.GL46C.glReadPixels;
 
 import dev.depthgauge.device.MissingFeatureException;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.Arrays;
 
 /** The window system's own buffer, which is opened when a scene first asks for it. */

@@ -1,6 +1,6 @@
 package dev.depthgauge.device.gl;
 
-import dev.depthgauge.device.RenderNode;
+import dev.depthgauge.device.choice.RenderNode;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.List;

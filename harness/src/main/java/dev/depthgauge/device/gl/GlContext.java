@@ -2,7 +2,7 @@ package dev.depthgauge.device.gl;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.DeviceInfo;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.function.IntToLongFunction;
 
 /** An OpenGL core or OpenGL ES context, current on the thread that made it. */

@@ -1,16 +1,16 @@
 package dev.depthgauge.device.gl;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.device.Candidate;
-import dev.depthgauge.device.Candidate.Kind;
 import dev.depthgauge.device.Device;
-import dev.depthgauge.device.DeviceChoice;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.DeviceRequest.Context;
 import dev.depthgauge.device.DriverException;
-import dev.depthgauge.device.Host;
 import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.device.RenderNode;
+import dev.depthgauge.device.choice.Candidate;
+import dev.depthgauge.device.choice.Candidate.Kind;
+import dev.depthgauge.device.choice.DeviceChoice;
+import dev.depthgauge.device.choice.Host;
+import dev.depthgauge.device.choice.RenderNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package dev.depthgauge.device.gl;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.device.RenderNode;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.device.choice.RenderNode;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Target;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.JNI;

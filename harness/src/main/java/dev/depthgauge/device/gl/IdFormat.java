@@ -10,7 +10,7 @@ import static org.lwjgl.opengl.GL46C.GL_RGBA8;
 import static org.lwjgl.opengl.GL46C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL46C.GL_UNSIGNED_INT;
 
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Target;
 
 /** How a colour attachment holds surface ids. */
 enum IdFormat {

@@ -33,11 +33,11 @@ import static org.lwjgl.opengl.GL46C.glTexStorage3D;
 import static org.lwjgl.opengl.GL46C.glTexSubImage2D;
 import static org.lwjgl.opengl.GL46C.glTexSubImage3D;
 
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.step.Copy;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

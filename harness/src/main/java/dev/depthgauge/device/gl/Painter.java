@@ -27,18 +27,18 @@ import dev.depthgauge.device.LruCache;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.ClipPlane;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Fragments;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Placement;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.ClipPlane;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Sample;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -75,8 +75,8 @@ final class Painter implements AutoCloseable {
     state.draw(draw, onto.size(draw.slice()));
     Program program = programs.surface(draw, onto.idFormat());
     state.use(program);
-    glUniformMatrix4fv(program.uniform("first"), false, camera.first().toFloats());
-    glUniformMatrix4fv(program.uniform("second"), false, draw.second(camera).toFloats());
+    glUniformMatrix4fv(program.uniform("first"), false, camera.toEye().toFloats());
+    glUniformMatrix4fv(program.uniform("second"), false, draw.toClip(camera).toFloats());
     glUniform2i(program.uniform("numbering"), draw.id(), draw.idStep());
     if (draw.shader() == Shader.LOG_DEPTH) {
       glUniform2f(
@@ -84,11 +84,11 @@ final class Painter implements AutoCloseable {
           (float) camera.lens().near(),
           (float) (-Math.log(2) / camera.lens().logRange()));
     }
-    ClipPlane plane = draw.placement().clipPlane();
+    ClipPlane plane = draw.rasterState().clipPlane();
     if (plane != null) {
       glUniform4f(program.uniform("clipPlane"), plane.x(), plane.y(), plane.z(), plane.w());
     }
-    Fragments fragments = draw.fragments();
+    FragmentState fragments = draw.fragmentState();
     program.set("depthShift", fragments.depthShift());
     program.set("discardCell", fragments.discardCell());
     program.set("alpha", fragments.blend() == Blend.TRANSPARENT ? 0f : 1f);
@@ -104,7 +104,7 @@ final class Painter implements AutoCloseable {
     DepthFunc compare = sample.compare();
     state.draw(
         COVERING
-            .with(Placement.USUAL.withScissor(sample.rect()))
+            .with(RasterState.USUAL.withScissor(sample.rect()))
             .with(Draw.Flag.NO_DEPTH_TEST, compare != null),
         onto.size(sample.slice()));
     Program program =

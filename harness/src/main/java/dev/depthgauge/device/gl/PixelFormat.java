@@ -14,8 +14,8 @@ import static org.lwjgl.opengl.GL46C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL46C.GL_UNSIGNED_INT_24_8;
 import static org.lwjgl.opengl.GL46C.GL_UNSIGNED_SHORT;
 
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Encoding;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

@@ -20,9 +20,9 @@ import static org.lwjgl.opengl.GL46C.glReadPixels;
 
 import dev.depthgauge.device.ArrayPool;
 import dev.depthgauge.device.ReadCalibration;
-import dev.depthgauge.scene.Encoding;
 import dev.depthgauge.scene.Readback;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Size;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.depthgauge.device.gl;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,10 +25,10 @@ final class Programs implements AutoCloseable {
   Program surface(Draw draw, IdFormat ids) {
     List<String> defines = new ArrayList<>(List.of(draw.shader().name(), ids.define()));
     List<Extension> needed = new ArrayList<>();
-    if (draw.fragments().discardCell() != 0) {
+    if (draw.fragmentState().discardCell() != 0) {
       defines.add("DISCARD");
     }
-    if (draw.placement().clipPlane() != null) {
+    if (draw.rasterState().clipPlane() != null) {
       defines.add("CLIP_PLANE");
       needed.add(Extension.CLIP_DISTANCE);
     }

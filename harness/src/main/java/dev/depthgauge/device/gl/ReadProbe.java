@@ -5,13 +5,13 @@ import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
 import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 
 /** The scene whose words show how a driver widens the codes of a format: a pixel for each probe. */
 final class ReadProbe {

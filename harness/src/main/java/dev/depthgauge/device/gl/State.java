@@ -49,15 +49,15 @@ import static org.lwjgl.opengl.GL46C.glStencilMask;
 import static org.lwjgl.opengl.GL46C.glStencilOp;
 import static org.lwjgl.opengl.GL46C.glViewport;
 
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Placement;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Stencil;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.PolygonOffset;
+import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Draw;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +122,7 @@ final class State {
 
   /** Sets all the fixed state of a draw onto a slice of this size. */
   void draw(Draw draw, Size size) {
-    Placement placement = draw.placement();
+    RasterState placement = draw.rasterState();
     Rect viewport = placement.viewport(size);
     if (changes(GL_VIEWPORT, viewport)) {
       glViewport(viewport.x(), viewport.y(), viewport.width(), viewport.height());
@@ -143,8 +143,8 @@ final class State {
     idMask(!draw.has(Draw.Flag.NO_ID_WRITE));
     range(draw.range());
     offset(draw.offset());
-    stencil(draw.fragments().stencil());
-    blend(draw.fragments().blend());
+    stencil(draw.fragmentState().stencil());
+    blend(draw.fragmentState().blend());
   }
 
   void scissor(@Nullable Rect rect) {

@@ -3,7 +3,7 @@ package dev.depthgauge.device.gl;
 import dev.depthgauge.device.LruCache;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -15,7 +15,7 @@ import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.draw.Mesh;
 import java.nio.FloatBuffer;
 import org.lwjgl.system.MemoryUtil;
 

@@ -1,7 +1,7 @@
 package dev.depthgauge.device.vulkan;
 
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Target;
 
 /** All that decides whether a pipeline may be used in a pass. */
 public record AttachmentFormats(DepthFormat depth, Target.Colour colour, int samples) {

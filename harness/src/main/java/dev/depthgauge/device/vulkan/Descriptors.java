@@ -23,7 +23,7 @@ import static org.lwjgl.vulkan.VK10.vkDestroySampler;
 import static org.lwjgl.vulkan.VK10.vkResetDescriptorPool;
 import static org.lwjgl.vulkan.VK10.vkUpdateDescriptorSets;
 
-import dev.depthgauge.scene.DepthFunc;
+import dev.depthgauge.scene.draw.DepthFunc;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;

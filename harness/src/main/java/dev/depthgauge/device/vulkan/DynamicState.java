@@ -15,9 +15,9 @@ import static org.lwjgl.vulkan.VK10.vkCmdSetStencilReference;
 import static org.lwjgl.vulkan.VK10.vkCmdSetStencilWriteMask;
 import static org.lwjgl.vulkan.VK10.vkCmdSetViewport;
 
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.PolygonOffset;
-import dev.depthgauge.scene.Rect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.PolygonOffset;
 import java.nio.IntBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;

@@ -7,8 +7,8 @@ import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT;
 
 import dev.depthgauge.device.LruCache;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Draw;
 
 /**
  * The vertices and pixels that a scene sends to the device. Small things share a buffer, as a

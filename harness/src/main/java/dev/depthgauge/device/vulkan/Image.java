@@ -44,8 +44,8 @@ import static org.lwjgl.vulkan.VK10.vkFreeMemory;
 import static org.lwjgl.vulkan.VK10.vkGetImageMemoryRequirements;
 
 import dev.depthgauge.device.DriverException;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
 import dev.depthgauge.text.Names;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.depthgauge.device.vulkan;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,17 +1,17 @@
 package dev.depthgauge.device.vulkan;
 
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,7 @@ public final class PassGrouping implements Step.Visitor {
   }
 
   private Rect scissor(Draw draw) {
-    return whole(draw.slice()).within(draw.placement().scissor());
+    return whole(draw.slice()).within(draw.rasterState().scissor());
   }
 
   /** The open pass, or else a new one. None goes on once a step has told how it stores. */

@@ -1,14 +1,14 @@
 package dev.depthgauge.device.vulkan;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public record PipelineState(
    */
   public static PipelineState of(Scene scene, Draw draw, boolean clipControl) {
     Target target = scene.target(draw.slice());
-    Stencil stencil = draw.fragments().stencil();
+    Stencil stencil = draw.fragmentState().stencil();
     return new PipelineState(
         AttachmentFormats.of(target),
         ShaderVariant.vertex(draw, !scene.zeroToOne() && !clipControl),
@@ -64,7 +64,7 @@ public record PipelineState(
             : new Stencil(
                 stencil.func(), 0, 0, 0, stencil.fail(), stencil.depthFail(), stencil.pass()),
         !draw.has(Draw.Flag.NO_ID_WRITE),
-        draw.fragments().blend());
+        draw.fragmentState().blend());
   }
 
   public static PipelineState of(Scene scene, Sample sample) {

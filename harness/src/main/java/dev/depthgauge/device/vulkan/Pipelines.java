@@ -27,9 +27,9 @@ import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
 import static org.lwjgl.vulkan.VK10.vkDestroyShaderModule;
 
 import dev.depthgauge.device.LruCache;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Stencil;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Stencil;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.depthgauge.device.vulkan;
 
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,7 +37,7 @@ public record ShaderVariant(String file, List<String> defines) {
     return of(
         "surface.vert",
         draw.shader().name(),
-        draw.placement().clipPlane() != null ? "CLIP_PLANE" : "",
+        draw.rasterState().clipPlane() != null ? "CLIP_PLANE" : "",
         remap ? "REMAP" : "");
   }
 
@@ -45,7 +45,7 @@ public record ShaderVariant(String file, List<String> defines) {
     return of(
         "surface.frag",
         draw.shader().name(),
-        draw.fragments().discardCell() != 0 ? "DISCARD" : "",
+        draw.fragmentState().discardCell() != 0 ? "DISCARD" : "",
         idType(target));
   }
 

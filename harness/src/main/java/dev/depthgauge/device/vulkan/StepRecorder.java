@@ -10,18 +10,18 @@ import static org.lwjgl.vulkan.VK10.vkCmdDraw;
 import static org.lwjgl.vulkan.VK10.vkCmdEndRenderPass;
 
 import dev.depthgauge.device.Feature;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthRange;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.draw.DepthRange;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Upload;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkClearAttachment;
 import org.lwjgl.vulkan.VkClearRect;
@@ -96,11 +96,11 @@ final class StepRecorder implements PassGrouping.Player {
   public void draw(Draw draw, Rect scissor) {
     VkCommandBuffer commands = commands();
     resources.pipelines().bind(commands, PipelineState.of(scene, draw, clipControl));
-    Rect viewport = draw.placement().viewport(scene.size(draw.slice()));
+    Rect viewport = draw.rasterState().viewport(scene.size(draw.slice()));
     DynamicState.viewport(commands, viewport, draw.range(), scene.upperLeft());
     DynamicState.scissor(commands, scissor);
     DynamicState.bias(commands, draw.offset());
-    Stencil stencil = draw.fragments().stencil();
+    Stencil stencil = draw.fragmentState().stencil();
     if (stencil != null) {
       DynamicState.stencil(commands, stencil.reference(), stencil.readMask(), stencil.writeMask());
     }

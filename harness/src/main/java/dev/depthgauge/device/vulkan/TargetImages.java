@@ -5,8 +5,8 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 
 import dev.depthgauge.device.DriverException;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Target;
 import dev.depthgauge.text.Names;
 import java.util.List;
 import java.util.Objects;

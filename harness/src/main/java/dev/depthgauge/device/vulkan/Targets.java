@@ -1,10 +1,10 @@
 package dev.depthgauge.device.vulkan;
 
 import dev.depthgauge.device.LruCache;
-import dev.depthgauge.scene.Rect;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Target;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
 import java.util.ArrayList;
 import java.util.List;
 

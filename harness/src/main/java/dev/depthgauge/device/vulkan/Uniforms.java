@@ -2,12 +2,12 @@ package dev.depthgauge.device.vulkan;
 
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.ClipPlane;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Fragments;
-import dev.depthgauge.scene.Sample;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.ClipPlane;
+import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Sample;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 
@@ -31,16 +31,16 @@ public final class Uniforms {
   static void draw(ByteBuffer block, Camera camera, Draw draw) {
     FloatBuffer floats = block.asFloatBuffer();
     floats
-        .put(FIRST / 4, camera.first().toFloats())
-        .put(SECOND / 4, draw.second(camera).toFloats());
-    ClipPlane plane = draw.placement().clipPlane();
+        .put(FIRST / 4, camera.toEye().toFloats())
+        .put(SECOND / 4, draw.toClip(camera).toFloats());
+    ClipPlane plane = draw.rasterState().clipPlane();
     if (plane != null) {
       floats.put(CLIP_PLANE / 4, new float[] {plane.x(), plane.y(), plane.z(), plane.w()});
     }
     if (draw.shader() == Shader.LOG_DEPTH) {
       floats.put(LOG_DEPTH / 4, logDepth(camera.lens()));
     }
-    Fragments fragments = draw.fragments();
+    FragmentState fragments = draw.fragmentState();
     block
         .putInt(NUMBERING, draw.id())
         .putInt(NUMBERING + 4, draw.idStep())

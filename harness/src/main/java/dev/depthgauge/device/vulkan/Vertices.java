@@ -1,9 +1,9 @@
 package dev.depthgauge.device.vulkan;
 
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 
 /**
  * A draw's mesh as it is uploaded: from the camera's origin, and narrowed to float32.

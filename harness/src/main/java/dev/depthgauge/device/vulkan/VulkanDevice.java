@@ -6,8 +6,8 @@ import dev.depthgauge.device.ArrayPool;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.scene.SamplePosition;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.SamplePosition;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -5,14 +5,14 @@ import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_OTHER;
 import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
-import dev.depthgauge.device.Candidate;
 import dev.depthgauge.device.Device;
-import dev.depthgauge.device.DeviceChoice;
 import dev.depthgauge.device.DeviceLostException;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.DriverException;
-import dev.depthgauge.device.Host;
 import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.device.choice.Candidate;
+import dev.depthgauge.device.choice.DeviceChoice;
+import dev.depthgauge.device.choice.Host;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.vulkan.VkPhysicalDevice;

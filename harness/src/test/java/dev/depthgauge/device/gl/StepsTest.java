@@ -14,31 +14,31 @@ import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Aspect;
-import dev.depthgauge.scene.Blend;
-import dev.depthgauge.scene.Clear;
-import dev.depthgauge.scene.ClipPlane;
-import dev.depthgauge.scene.Copy;
-import dev.depthgauge.scene.DepthFormat;
-import dev.depthgauge.scene.DepthFunc;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.EndPass;
-import dev.depthgauge.scene.Fragments;
-import dev.depthgauge.scene.Invalidate;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Placement;
 import dev.depthgauge.scene.Read;
-import dev.depthgauge.scene.Rect;
-import dev.depthgauge.scene.Resolve;
-import dev.depthgauge.scene.Sample;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Shader;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Slice;
-import dev.depthgauge.scene.Stencil;
-import dev.depthgauge.scene.Step;
-import dev.depthgauge.scene.Target;
-import dev.depthgauge.scene.Upload;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
+import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.ClipPlane;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Invalidate;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Sample;
+import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
@@ -165,10 +165,10 @@ class StepsTest {
   void drawsKeepToViewportScissorAndClipPlane() {
     Clear clear = Clear.of(FIRST, 1);
     Draw draw = sheet(1, 0.5);
-    assertPart(play(PLAIN, clear, draw.with(Placement.USUAL.withViewport(PART))), 1, 0.5, 0, 1);
-    assertPart(play(PLAIN, clear, draw.with(Placement.USUAL.withScissor(PART))), 1, 0.5, 0, 1);
+    assertPart(play(PLAIN, clear, draw.with(RasterState.USUAL.withViewport(PART))), 1, 0.5, 0, 1);
+    assertPart(play(PLAIN, clear, draw.with(RasterState.USUAL.withScissor(PART))), 1, 0.5, 0, 1);
     Frame cut =
-        play(PLAIN, clear, draw.with(Placement.USUAL.withClipPlane(new ClipPlane(1, 0, 0, 0))));
+        play(PLAIN, clear, draw.with(RasterState.USUAL.withClipPlane(new ClipPlane(1, 0, 0, 0))));
     assertPixel(cut, 7, 4, 0, 1);
     assertPixel(cut, 8, 4, 1, 0.5);
     assertPart(play(PLAIN, clear, draw), 1, 0.5, 1, 0.5);
@@ -183,7 +183,7 @@ class StepsTest {
     "EARLY_TESTS,0,0.5,0.5"
   })
   void shadersShiftAndDiscard(Shader shader, float shift, double kept, double discarded) {
-    Draw draw = sheet(1, 0.5).with(shader).with(Fragments.USUAL.discarding(4).shifting(shift));
+    Draw draw = sheet(1, 0.5).with(shader).with(FragmentState.USUAL.discarding(4).shifting(shift));
     Frame frame = play(PLAIN, Clear.of(FIRST, 1), draw);
     assertPixel(frame, 3, 0, 1, kept);
     assertPixel(frame, 4, 0, 0, discarded);
@@ -204,7 +204,7 @@ class StepsTest {
   @Test
   void windowsRenderbuffersAndDepthAloneAreDrawnTo() {
     Target renderbuffer = PLAIN.with(Target.Kind.RENDERBUFFER, 1, 1);
-    Draw draw = sheet(7, 0.5).with(Placement.USUAL.withScissor(PART));
+    Draw draw = sheet(7, 0.5).with(RasterState.USUAL.withScissor(PART));
     for (Target target : List.of(Target.window(), renderbuffer, PLAIN.with(Target.Colour.NONE))) {
       Frame frame =
           play(
@@ -244,7 +244,7 @@ class StepsTest {
             SECOND,
             Clear.of(FIRST, 1),
             Clear.of(SECOND, 0),
-            sheet(1, 0.5).with(Placement.USUAL.withScissor(PART)),
+            sheet(1, 0.5).with(RasterState.USUAL.withScissor(PART)),
             new Resolve(FIRST, SECOND, Resolve.Mode.PLAIN));
     assertPart(frame, 0, 0.5, 0, 1);
     assertThat(frame.samples()).hasSize(4).doesNotHaveDuplicates();

@@ -3,9 +3,9 @@ package dev.depthgauge.device.vulkan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.projection.Projection;
-import dev.depthgauge.scene.Draw;
-import dev.depthgauge.scene.Mesh;
-import dev.depthgauge.scene.Shader;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Draw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.depthgauge.reports.compare;
 
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.text.InputException;
 import java.util.ArrayList;

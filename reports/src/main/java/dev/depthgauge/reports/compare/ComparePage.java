@@ -1,14 +1,14 @@
 package dev.depthgauge.reports.compare;
 
 import dev.depthgauge.reports.content.GapCurve;
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.RunTables;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Tone;
-import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.reports.export.Markdown;
 import dev.depthgauge.reports.html.GapChart;
 import dev.depthgauge.reports.terminal.TextTable;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

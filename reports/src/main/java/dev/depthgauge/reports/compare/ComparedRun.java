@@ -1,8 +1,8 @@
 package dev.depthgauge.reports.compare;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.ReportLink;
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.ResultsReader;

@@ -1,9 +1,9 @@
 package dev.depthgauge.reports.compare;
 
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Tone;
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.depthgauge.reports.compare;
 
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.RunTables;
-import dev.depthgauge.reports.content.Tone;
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.Shard;

@@ -1,6 +1,9 @@
 package dev.depthgauge.reports.content;
 
 import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Profile;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;

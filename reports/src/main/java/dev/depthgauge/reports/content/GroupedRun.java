@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.content;
 
 import dev.depthgauge.reports.findings.FindingGroup;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import java.util.List;
 import java.util.Map;

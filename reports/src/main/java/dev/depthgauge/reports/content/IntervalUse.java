@@ -1,5 +1,7 @@
 package dev.depthgauge.reports.content;
 
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import java.util.Comparator;

@@ -2,6 +2,9 @@ package dev.depthgauge.reports.content;
 
 import dev.depthgauge.reports.gate.Change;
 import dev.depthgauge.reports.gate.Verdict;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.RunHeader;

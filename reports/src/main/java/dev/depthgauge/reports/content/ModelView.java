@@ -1,5 +1,7 @@
 package dev.depthgauge.reports.content;
 
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.text.Plain;
 import java.util.Comparator;

@@ -1,5 +1,8 @@
 package dev.depthgauge.reports.content;
 
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.depthgauge.reports.content;
 
-import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;

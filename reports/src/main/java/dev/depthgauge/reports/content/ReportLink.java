@@ -1,5 +1,6 @@
 package dev.depthgauge.reports.content;
 
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.Results;
 import java.io.File;
 import java.nio.file.Files;

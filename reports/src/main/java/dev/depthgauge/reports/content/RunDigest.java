@@ -1,7 +1,7 @@
 package dev.depthgauge.reports.content;
 
-import dev.depthgauge.reports.FightGrid;
 import dev.depthgauge.reports.findings.FindingGroup;
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
 import java.util.List;
 

@@ -1,7 +1,10 @@
 package dev.depthgauge.reports.content;
 
-import dev.depthgauge.reports.FightGrid;
 import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Names;

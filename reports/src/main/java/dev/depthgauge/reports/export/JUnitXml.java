@@ -1,8 +1,8 @@
 package dev.depthgauge.reports.export;
 
 import dev.depthgauge.reports.content.JudgedRun;
-import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.reports.findings.ReproCommand;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.Status;

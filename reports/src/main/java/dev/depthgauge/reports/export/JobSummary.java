@@ -1,18 +1,18 @@
 package dev.depthgauge.reports.export;
 
-import dev.depthgauge.reports.FightGrid;
 import dev.depthgauge.reports.content.DeviceFacts;
+import dev.depthgauge.reports.content.FightGrid;
 import dev.depthgauge.reports.content.GroupedRun;
 import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.content.LazyList;
 import dev.depthgauge.reports.content.ModelView;
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.RunDigest;
 import dev.depthgauge.reports.content.RunTables;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.reports.findings.FindingGroup;
 import dev.depthgauge.reports.gate.Verdict;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Results;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.depthgauge.reports.export;
 
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.text.Plain;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,6 +1,6 @@
 package dev.depthgauge.reports.findings;
 
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Numbers;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.depthgauge.reports.history;
 
-import dev.depthgauge.reports.content.Tone;
+import dev.depthgauge.reports.words.Tone;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package dev.depthgauge.reports.history;
 
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Table;
-import dev.depthgauge.reports.content.Tone;
-import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.reports.history.Change.Kind;
 import dev.depthgauge.reports.terminal.TextTable;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;

@@ -1,7 +1,7 @@
 package dev.depthgauge.reports.history;
 
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.ReportLink;
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.RunHeader;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package dev.depthgauge.reports.history;
 
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Tone;
-import dev.depthgauge.reports.content.Words;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Tone;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;

@@ -1,7 +1,7 @@
 package dev.depthgauge.reports.html;
 
-import dev.depthgauge.reports.Images;
 import dev.depthgauge.reports.content.GroupedRun;
+import dev.depthgauge.reports.content.Images;
 import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.content.LazyList;
 import dev.depthgauge.reports.content.RunTables;

@@ -1,6 +1,6 @@
 package dev.depthgauge.reports.html;
 
-import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.reports.content.FightGrid;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.depthgauge.reports.terminal;
 
 import dev.depthgauge.reports.content.GroupedRun;
 import dev.depthgauge.reports.content.RunTables;
-import dev.depthgauge.reports.content.Words;
 import dev.depthgauge.reports.findings.FindingGroup;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;

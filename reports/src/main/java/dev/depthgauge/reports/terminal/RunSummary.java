@@ -1,11 +1,11 @@
 package dev.depthgauge.reports.terminal;
 
-import dev.depthgauge.reports.FightGrid;
+import dev.depthgauge.reports.content.FightGrid;
 import dev.depthgauge.reports.content.IntervalUse;
-import dev.depthgauge.reports.content.Phrase;
 import dev.depthgauge.reports.content.Portability;
 import dev.depthgauge.reports.findings.FindingGroup;
 import dev.depthgauge.reports.findings.ReproCommand;
+import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.Status;

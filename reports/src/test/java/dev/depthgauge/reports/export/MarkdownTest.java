@@ -3,8 +3,8 @@ package dev.depthgauge.reports.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.reports.Outputs;
-import dev.depthgauge.reports.content.Phrase;
-import dev.depthgauge.reports.content.Table;
+import dev.depthgauge.reports.words.Phrase;
+import dev.depthgauge.reports.words.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

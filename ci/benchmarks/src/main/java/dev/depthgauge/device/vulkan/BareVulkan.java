@@ -7,10 +7,10 @@ import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
 
 import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.scene.Aspect;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.Size;
-import dev.depthgauge.scene.Slice;
+import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.system.MemoryStack;

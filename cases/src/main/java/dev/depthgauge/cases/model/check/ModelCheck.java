@@ -1,0 +1,286 @@
+package dev.depthgauge.cases.model.check;
+
+import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.fight.FinerBuffer;
+import dev.depthgauge.cases.fight.Settings;
+import dev.depthgauge.cases.model.Model;
+import dev.depthgauge.cases.model.check.classify.PartPairFights;
+import dev.depthgauge.cases.model.check.classify.ViewFights;
+import dev.depthgauge.cases.model.check.remedy.Remedies;
+import dev.depthgauge.cases.model.check.views.DistanceRange;
+import dev.depthgauge.cases.model.check.views.Framing;
+import dev.depthgauge.cases.model.check.views.ModelSettings;
+import dev.depthgauge.cases.model.check.views.View;
+import dev.depthgauge.cases.model.check.views.ViewPose;
+import dev.depthgauge.cases.model.check.views.ViewPoses;
+import dev.depthgauge.cases.model.check.views.Views;
+import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Status;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
+
+/** Inspects a model in all its views, and records the figures, pairs, pictures and verdict. */
+final class ModelCheck {
+  /** The most pairs that a result names. */
+  private static final int MOST_PAIRS = 1000;
+
+  /** With more of a view than this unjudged, finding no fight means little. */
+  private static final double MOST_BLURRED = 0.25;
+
+  private final CaseContext context;
+  private final Model model;
+  private final ModelSettings settings;
+  private final Set<String> notes;
+  private final ViewPoses shots;
+  private final Views first;
+  private final ViewInspector inspector;
+
+  /** The file's cameras, if the user chose no view; these may be leftovers that show little. */
+  private final boolean leftToTheFile;
+
+  private final String firstInWords;
+
+  /** Each pair's fights in each view, by what a remedy for them starts from. */
+  private final Map<Start, List<PartPairFights>> fights = new LinkedHashMap<>();
+
+  private final Map<ViewFights, Start> starts = new HashMap<>();
+
+  private record Start(Settings settings, DistanceRange reach) {}
+
+  ModelCheck(CaseContext context, Model model, ModelSettings settings) {
+    this.context = context;
+    this.model = model;
+    this.settings = settings;
+    notes = new LinkedHashSet<>(model.notes());
+    shots = new ViewPoses(model, settings, context.size(), notes);
+    List<ViewPose> chosen = shots.chosen();
+    Framing framing = settings.framing();
+    leftToTheFile = !chosen.isEmpty() && framing.eye() == null && framing.camera() == null;
+    first =
+        new Views(
+            model,
+            settings,
+            context.size(),
+            chosen.isEmpty() ? shots.orbit() : chosen,
+            false,
+            notes);
+    firstInWords =
+        chosen.isEmpty()
+            ? orbitInWords(first)
+            : chosen.size() == 1
+                ? chosen.get(0).name()
+                : "the file's " + chosen.size() + " cameras";
+    inspector = new ViewInspector(context, first.all().get(0));
+  }
+
+  private static String orbitInWords(Views orbit) {
+    return "an orbit of " + orbit.all().size() + " views";
+  }
+
+  void run(double maxFightRate) {
+    Coverage coverage = inspector.coverage();
+    inspect(first);
+    String seen = firstInWords + " (" + first.planes() + ") saw " + coverage.inWords();
+    Views advised = first;
+    if (leftToTheFile && !coverage.thorough()) {
+      if (worst().filter(inView -> inView.fightRate() > maxFightRate).isPresent()) {
+        seen += "; --orbit looks at the rest";
+      } else {
+        Views orbit = new Views(model, settings, context.size(), shots.orbit(), true, notes);
+        advised = worst().isPresent() ? first : orbit;
+        inspect(orbit);
+        seen +=
+            ", so "
+                + orbitInWords(orbit)
+                + " was added ("
+                + orbit.planes()
+                + "); together they saw "
+                + coverage.inWords();
+      }
+    }
+    ViewFights worst = worst().orElseThrow(this::nothingInView);
+    recordFigures(worst, advised);
+    context.fact("views", seen);
+    if (!notes.isEmpty()) {
+      context.fact("notes", String.join("; ", notes));
+    }
+    recordPairs();
+    conclude(worst, maxFightRate);
+  }
+
+  private void inspect(Views views) {
+    DistanceRange reach = views.reach();
+    for (View view : views.all()) {
+      ViewFights inView = inspector.inspect(view);
+      Start start = new Start(view.settings(), reach);
+      starts.put(inView, start);
+      fights.computeIfAbsent(start, key -> new ArrayList<>()).addAll(inView.pairs());
+      context.fact(
+          "view-" + inView.number(),
+          inWords(view)
+              + ": "
+              + Numbers.count(inView.fights())
+              + " of "
+              + Numbers.count(inView.covered())
+              + " pixels fight");
+    }
+  }
+
+  private static String inWords(View view) {
+    return view.name()
+        + ", near "
+        + Numbers.brief(view.lens().near())
+        + ", far "
+        + Numbers.brief(view.lens().far());
+  }
+
+  /** Of the views that show anything, the first with the highest fight rate. */
+  private Optional<ViewFights> worst() {
+    return inspector.inspected().stream()
+        .filter(inView -> inView.covered() > 0)
+        .reduce((one, other) -> other.fightRate() > one.fightRate() ? other : one);
+  }
+
+  private double highest(ToDoubleFunction<ViewFights> figure) {
+    return inspector.inspected().stream().mapToDouble(figure).max().orElse(0);
+  }
+
+  private void recordFigures(ViewFights worst, Views advised) {
+    context.metric("fightRate", worst.fightRate());
+    context.metric("tieRate", worst.tieRate());
+    context.metric("swapRate", worst.swapRate());
+    for (Cause cause : Cause.values()) {
+      context.metric(cause.metric(), worst.rate(cause));
+    }
+    context.metric("fightPixels", worst.fights());
+    context.metric("modelPixels", worst.covered());
+    context.metric("worstView", worst.number());
+    context.metric("flickerRate", highest(ViewFights::flickerRate));
+    context.metric("triangles", model.mesh().triangles());
+    context.metric("views", inspector.inspected().size());
+    context.metric("seenShare", inspector.coverage().share());
+    DistanceRange reach = advised.reach();
+    context.metric("nearestDistance", reach.nearest());
+    if (advised.all().stream().anyMatch(view -> view.lens().near() < reach.safeNear())) {
+      context.metric("advisedNear", reach.safeNear());
+    }
+  }
+
+  /** Each pair is listed from the view in which it has most pixels. */
+  private void recordPairs() {
+    Map<PartPairFights.Key, PartPairFights> largest = new LinkedHashMap<>();
+    for (ViewFights inView : inspector.inspected()) {
+      inView
+          .pairs()
+          .forEach(
+              pair ->
+                  largest.merge(
+                      pair.key(),
+                      pair,
+                      (one, other) -> other.pixels() > one.pixels() ? other : one));
+    }
+    List<PartPairFights> listed =
+        largest.values().stream()
+            .sorted(Comparator.comparingInt(PartPairFights::pixels).reversed())
+            .limit(MOST_PAIRS)
+            .toList();
+    // On another core, while the driver tries remedies.
+    CompletableFuture<List<FightingPair>> described =
+        CompletableFuture.supplyAsync(() -> listed.stream().map(PartPairFights::pair).toList());
+    CompletableFuture<Map<Integer, byte[]>> pictures =
+        described.thenApplyAsync(inspector::pictures);
+    Map<Start, Remedies> remedies = new HashMap<>();
+    List<String> cures = new ArrayList<>();
+    for (PartPairFights pair : listed) {
+      Remedies own =
+          remedies.computeIfAbsent(
+              starts.get(pair.inView()),
+              start ->
+                  new Remedies(
+                      fights.getOrDefault(start, List.of()), start.reach, context.device()));
+      cures.add(own.of(pair));
+    }
+    context.metric("fightingPairs", largest.size());
+    remedies.values().stream()
+        .flatMapToDouble(each -> each.lowestNear().stream())
+        .max()
+        .ifPresent(near -> context.metric("lowestNear", near));
+    for (int i = 0; i < cures.size(); i++) {
+      context.pair(described.join().get(i).withRemedy(cures.get(i)));
+    }
+    pictures.join().forEach((number, png) -> context.picture("view-" + number, png));
+  }
+
+  /** Float32 gains most on fixed point where depth is nearest to 0, at one end of the model. */
+  private Optional<FinerBuffer> finerBuffer(Start start) {
+    Settings used = start.settings;
+    double end = used.projection().reversed() ? start.reach.farthest() : start.reach.nearest();
+    double distance = Math.max(used.near(), Math.min(used.far(), end));
+    return FinerBuffer.find(context, used.format(), used.lens(1, 1), distance);
+  }
+
+  private void conclude(ViewFights worst, double maxFightRate) {
+    fights.keySet().stream()
+        .map(this::finerBuffer)
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(finer -> finer.record(context));
+    double blurredShare = highest(ViewFights::blurredShare);
+    if (worst.fightRate() > maxFightRate) {
+      context.report(
+          Status.FAIL,
+          Numbers.count(worst.fights())
+              + " of the model's "
+              + Numbers.count(worst.covered())
+              + " pixels fight ("
+              + Numbers.percent(worst.fightRate())
+              + ") in view "
+              + worst.number()
+              + ": "
+              + inWords(worst.view())
+              + "\nties "
+              + Numbers.percent(worst.tieRate())
+              + ", swaps "
+              + Numbers.percent(worst.swapRate())
+              + ", flicker "
+              + Numbers.percent(worst.flickerRate())
+              + "; the highest fight rate allowed is "
+              + Numbers.exact(maxFightRate));
+    } else if (blurredShare > MOST_BLURRED) {
+      context.report(
+          Status.WARN,
+          Numbers.percent(blurredShare)
+              + " of a view could not be judged: so far from the origin, float32 moves the triangles"
+              + " off their pixels; recentre the model or render camera-relative");
+    }
+  }
+
+  private InputException nothingInView() {
+    View view = first.all().get(0);
+    return new InputException(
+        "no view shows any of it: "
+            + (inspector.showsBackFaces(view)
+                ? "its faces point away from the camera and are culled; look from the other side, or cull none"
+                : "it lies from "
+                    + Numbers.brief(first.reach().nearest())
+                    + " to "
+                    + Numbers.brief(first.reach().farthest())
+                    + " along the view axis, with near "
+                    + Numbers.brief(view.lens().near())
+                    + " and far "
+                    + Numbers.brief(view.lens().far())
+                    + "; change the planes or the camera, or use an orbit"));
+  }
+}

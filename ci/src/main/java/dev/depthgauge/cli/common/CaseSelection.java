@@ -1,0 +1,108 @@
+package dev.depthgauge.cli.common;
+
+import dev.depthgauge.api.Api;
+import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.Suite;
+import dev.depthgauge.cases.catalogue.Catalogue;
+import dev.depthgauge.cases.file.CaseFiles;
+import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.Names;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that select cases. */
+public final class CaseSelection {
+  @Parameters(
+      paramLabel = "GLOB|CASEFILE",
+      description =
+          "Case ids, or TOML case files. * matches any text, and a prefix such as fight/parallel selects all below it.")
+  public List<String> words = new ArrayList<>();
+
+  @Option(
+      names = "--suite",
+      paramLabel = "SUITE",
+      description = "smoke, standard (default) or full.")
+  @Nullable Suite suite;
+
+  @Option(
+      names = "--random",
+      paramLabel = "COUNT",
+      description = "A soak: this many random sequences of steps. Each one's id reruns it.")
+  @Nullable Integer random;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of the soak. Default: 1.")
+  @Nullable Long seed;
+
+  /** The cases named, and then the soak. A soak alone takes the place of the usual suite. */
+  public List<Case> cases(Api api) {
+    if (random == null) {
+      if (seed != null) {
+        throw new InputException(
+            "--seed needs --random COUNT, the number of scenes to make from it");
+      }
+      return named(api);
+    }
+    Map<String, Case> cases = new LinkedHashMap<>();
+    Stream.concat(
+            words.isEmpty() && suite == null ? Stream.empty() : named(api).stream(),
+            Catalogue.soak(seed(), random).stream())
+        .forEach(item -> cases.putIfAbsent(item.id(), item));
+    return List.copyOf(cases.values());
+  }
+
+  private long seed() {
+    return seed == null ? 1 : seed;
+  }
+
+  /**
+   * Globs that start with {@code user/} choose among the case files' cases, and others from the
+   * catalogue.
+   */
+  private List<Case> named(Api api) {
+    List<Path> files = files();
+    if (files.isEmpty()) {
+      return Catalogue.select(suite, api, words);
+    }
+    Map<Boolean, List<String>> globs =
+        words.stream()
+            .filter(word -> !isFile(word))
+            .collect(Collectors.partitioningBy(word -> word.startsWith(CaseFiles.PREFIX)));
+    List<String> builtIn = globs.getOrDefault(false, List.of());
+    List<Case> cases =
+        new ArrayList<>(
+            builtIn.isEmpty() && suite == null ? List.of() : Catalogue.select(suite, api, builtIn));
+    cases.addAll(CaseFiles.select(files, globs.getOrDefault(true, List.of())));
+    return cases;
+  }
+
+  /** The case files among the words. */
+  public List<Path> files() {
+    return words.stream().filter(CaseSelection::isFile).distinct().map(Path::of).toList();
+  }
+
+  private static boolean isFile(String word) {
+    return word.toLowerCase(Locale.ROOT).endsWith(".toml") || new File(word).isFile();
+  }
+
+  /** The selection as it was typed. */
+  public List<String> arguments() {
+    List<String> typed = new ArrayList<>(words);
+    if (random != null) {
+      typed.addAll(List.of("--seed", Long.toString(seed()), "--random", random.toString()));
+    }
+    if (suite != null || typed.isEmpty()) {
+      typed.addAll(List.of("--suite", Names.of(suite == null ? Suite.STANDARD : suite)));
+    }
+    return typed;
+  }
+}

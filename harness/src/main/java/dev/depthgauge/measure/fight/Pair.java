@@ -1,0 +1,27 @@
+package dev.depthgauge.measure.fight;
+
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.step.Draw;
+
+/**
+ * Two surfaces that may fight. The scene clears, draws the base, and then draws the decal.
+ *
+ * @param coincident whether the two lie in one plane as authored; the decal then ought to win
+ * @param distance how far away they are, which sizes the camera's moves
+ */
+public record Pair(Scene scene, boolean coincident, double distance) {
+  public static final int BASE = 1;
+  public static final int DECAL = 2;
+
+  public Draw base() {
+    return (Draw) scene.steps().get(1);
+  }
+
+  public Draw decal() {
+    return (Draw) scene.steps().get(2);
+  }
+
+  public Scene otherOrder() {
+    return scene.drawing(decal(), base());
+  }
+}

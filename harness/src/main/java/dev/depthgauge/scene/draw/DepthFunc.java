@@ -1,0 +1,34 @@
+package dev.depthgauge.scene.draw;
+
+import dev.depthgauge.projection.Projection;
+
+/** The eight depth tests. */
+public enum DepthFunc {
+  NEVER,
+  LESS,
+  EQUAL,
+  LEQUAL,
+  GREATER,
+  NOTEQUAL,
+  GEQUAL,
+  ALWAYS;
+
+  /** The test under which the nearer surface wins and a tie goes to the one drawn first. */
+  public static DepthFunc nearer(Projection projection) {
+    return projection.reversed() ? GREATER : LESS;
+  }
+
+  /** Whether a fragment passes, given the sign of its depth minus the stored depth. */
+  public boolean passes(int sign) {
+    return switch (this) {
+      case NEVER -> false;
+      case LESS -> sign < 0;
+      case EQUAL -> sign == 0;
+      case LEQUAL -> sign <= 0;
+      case GREATER -> sign > 0;
+      case NOTEQUAL -> sign != 0;
+      case GEQUAL -> sign >= 0;
+      case ALWAYS -> true;
+    };
+  }
+}
