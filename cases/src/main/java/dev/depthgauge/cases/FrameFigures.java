@@ -6,6 +6,7 @@ import dev.depthgauge.measure.RoundingNoise;
 import dev.depthgauge.measure.picture.Pictures;
 import dev.depthgauge.result.Evidence;
 import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Metric;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,46 +38,47 @@ final class FrameFigures {
   }
 
   /** Records the figures, if any frame was judged. */
-  void record(CaseContext context, boolean withPictures) {
+  void addTo(CaseRecord record, boolean withPictures) {
     if (worst == null) {
       return;
     }
     if (errors.count() > 0) {
-      context.metric("intervalUsed", intervalUsed);
-      context.metric("maxErrorSteps", errors.max());
-      context.metric("p99ErrorSteps", errors.p99());
-      context.metric("rmsErrorSteps", errors.rms());
-      context.metric("biasSteps", errors.bias());
-      context.metric("maxErrorWorld", errors.maxWorld());
-      context.metric("intervalSteps", errors.widestInterval());
-      recordNoise(context);
+      record.metric(Metric.INTERVAL_USED, intervalUsed);
+      record.metric(Metric.MAX_ERROR_STEPS, errors.max());
+      record.metric(Metric.P99_ERROR_STEPS, errors.p99());
+      record.metric(Metric.RMS_ERROR_STEPS, errors.rms());
+      record.metric(Metric.BIAS_STEPS, errors.bias());
+      record.metric(Metric.MAX_ERROR_WORLD, errors.maxWorld());
+      record.metric(Metric.INTERVAL_STEPS, errors.widestInterval());
+      recordNoise(record);
     }
-    context.metric("judgedShare", (double) judgedPixels / allPixels);
-    context.metric("undecidedPixels", (double) (allPixels - judgedPixels));
+    record.metric(Metric.JUDGED_SHARE, (double) judgedPixels / allPixels);
+    record.metric(Metric.UNDECIDED_PIXELS, (double) (allPixels - judgedPixels));
     if (wrongPixels > 0) {
-      context.metric("wrongPixels", (double) wrongPixels);
-      context.metric("illegalPixels", (double) illegalPixels);
+      record.metric(Metric.WRONG_PIXELS, (double) wrongPixels);
+      record.metric(Metric.ILLEGAL_PIXELS, (double) illegalPixels);
     }
     if (frames > 1) {
-      context.metric("judgedFrames", frames);
+      record.metric(Metric.JUDGED_FRAMES, frames);
     }
     if (biased) {
-      context.fact("depthBias", "polygon offset");
+      record.fact("depthBias", "polygon offset");
     }
     if (withPictures) {
-      Pictures.of(worst).forEach(context::picture);
+      Pictures.of(worst).forEach(record::picture);
     }
   }
 
-  private void recordNoise(CaseContext context) {
+  private void recordNoise(CaseRecord record) {
     RoundingNoise noise = errors.noise();
     if (noise.widest() > 0) {
-      context.metric("noiseSteps", noise.widest());
-      context.metric("meanNoiseSteps", noise.mean());
-      context.metric("maxErrorNoiseSteps", Math.max(0, errors.max() - noise.maxErrorBeyond()));
+      record.metric(Metric.NOISE_STEPS, noise.widest());
+      record.metric(Metric.MEAN_NOISE_STEPS, noise.mean());
+      record.metric(
+          Metric.MAX_ERROR_NOISE_STEPS, Math.max(0, errors.max() - noise.maxErrorBeyond()));
       if (noise.anySteady()) {
-        context.metric("steadyMaxErrorSteps", noise.steadyMaxError());
-        context.metric("steadyBiasSteps", noise.steadyBias());
+        record.metric(Metric.STEADY_MAX_ERROR_STEPS, noise.steadyMaxError());
+        record.metric(Metric.STEADY_BIAS_STEPS, noise.steadyBias());
       }
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.ResultsReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ class CheckCommandTest {
             "my sign.obj' --projection=standard",
             "--eye=-1,1,6");
     CaseResult result = ResultsReader.read(folder.resolve("out")).cases().get(0);
-    assertThat(result.metric("fightRate").orElseThrow()).isBetween(0.15, 0.3);
+    assertThat(result.metric(Metric.FIGHT_RATE).orElseThrow()).isBetween(0.15, 0.3);
     assertThat(result.evidence().pairs()).extracting(FightingPair::back).containsExactly("wall");
     assertThat(folder.resolve("out").resolve(result.evidence().images().get("view-1")))
         .isNotEmptyFile();

@@ -8,6 +8,7 @@ import com.github.dockerjava.api.exception.NotFoundException;
 import com.github.dockerjava.api.model.Container;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.ResultsReader;
 import dev.depthgauge.result.Status;
@@ -161,7 +162,7 @@ class MatrixTest {
     assertThat(results.cases())
         .extracting(CaseResult::family)
         .containsExactly("user/street/street", "random/sequence");
-    assertThat(results.cases().get(0).metric("triangles")).hasValue(1);
+    assertThat(results.cases().get(0).metric(Metric.TRIANGLES)).hasValue(1);
     assertThat(results.cases().get(0).execution().rerun())
         .startsWith("depthgauge run ../cases/street.toml ");
   }

@@ -27,8 +27,8 @@ public record CaseResult(
     return rule.family();
   }
 
-  public OptionalDouble metric(String name) {
-    Double value = metrics.get(name);
+  public OptionalDouble metric(Metric metric) {
+    Double value = metrics.get(metric.key());
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 

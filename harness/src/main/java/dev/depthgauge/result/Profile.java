@@ -47,16 +47,16 @@ public record Profile(
                   name,
                   new Format(
                       granted,
-                      first(own, "effectiveBits"),
+                      first(own, Metric.EFFECTIVE_BITS),
                       fact(own, "rounding"),
-                      first(own, "offsetUnitSteps"),
+                      first(own, Metric.OFFSET_UNIT_STEPS),
                       fact(own, "testsAs")));
             });
     return new Profile(
         formats,
         device.subpixelBits(),
-        first(cases, "subpixelBits"),
-        first(cases, "reversedZGain"));
+        first(cases, Metric.SUBPIXEL_BITS),
+        first(cases, Metric.REVERSED_Z_GAIN));
   }
 
   private static @Nullable String fact(List<CaseResult> cases, String name) {
@@ -67,9 +67,9 @@ public record Profile(
         .orElse(null);
   }
 
-  private static @Nullable Double first(List<CaseResult> cases, String metric) {
+  private static @Nullable Double first(List<CaseResult> cases, Metric metric) {
     return cases.stream()
-        .map(result -> result.metrics().get(metric))
+        .map(result -> result.metrics().get(metric.key()))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

@@ -2,6 +2,7 @@ package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.cases.fight.FinerBuffer;
 import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.result.Metric;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public record Advice(
       boolean fights,
       boolean fightsElsewhere,
       @Nullable Cause cause,
-      Map<String, Double> rates,
+      Map<Metric, Double> rates,
       SafeLimit farthestSafeDistance,
       SafeLimit lowestSafeNear)
       implements Serializable {}

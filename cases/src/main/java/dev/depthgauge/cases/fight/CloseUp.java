@@ -2,6 +2,7 @@ package dev.depthgauge.cases.fight;
 
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.buffer.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,16 +27,17 @@ public final class CloseUp {
   }
 
   double fightRate() {
-    return context.metric("fightRate").orElse(0);
+    return context.record().metric(Metric.FIGHT_RATE).orElse(0);
   }
 
   /** The rates of fights, ties and swaps, and of flicker under moves that span a depth step. */
-  public Map<String, Double> rates() {
-    Map<String, Double> rates = new LinkedHashMap<>();
-    for (String name : List.of("fightRate", "tieRate", "swapRate")) {
-      context.metric(name).ifPresent(rate -> rates.put(name, rate));
+  public Map<Metric, Double> rates() {
+    Map<Metric, Double> rates = new LinkedHashMap<>();
+    for (Metric metric : List.of(Metric.FIGHT_RATE, Metric.TIE_RATE, Metric.SWAP_RATE)) {
+      context.record().metric(metric).ifPresent(rate -> rates.put(metric, rate));
     }
-    StepFlicker.rate(context, setup, fights).ifPresent(rate -> rates.put("flickerRate", rate));
+    StepFlicker.rate(context, setup, fights)
+        .ifPresent(rate -> rates.put(Metric.FLICKER_RATE, rate));
     return rates;
   }
 }

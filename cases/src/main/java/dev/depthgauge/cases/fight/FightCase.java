@@ -7,6 +7,7 @@ import dev.depthgauge.cases.CaseOutput;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.buffer.DepthFormat;
@@ -53,7 +54,7 @@ public record FightCase(FightSetup setup, boolean showcase) implements Case {
   public void run(CaseContext context) {
     Optional<String> obstacle = setup.obstacle();
     if (obstacle.isPresent()) {
-      context.report(Status.SKIP, obstacle.get());
+      context.record().report(Status.SKIP, obstacle.get());
       return;
     }
     DepthFormat format = setup.settings().format();
@@ -64,10 +65,10 @@ public record FightCase(FightSetup setup, boolean showcase) implements Case {
     }
     Fights fights = setup.measure(context);
     StepFlicker.rate(context, setup, fights)
-        .ifPresent(rate -> context.metric("stepFlickerRate", rate));
+        .ifPresent(rate -> context.record().metric(Metric.STEP_FLICKER_RATE, rate));
     FinerBuffer.find(context, setup.settings(), setup.layout())
         .ifPresent(finer -> finer.record(context));
     ResolvableGap.measure(context, setup.settings(), setup.layout())
-        .ifPresent(gap -> context.metric("measuredGap", gap));
+        .ifPresent(gap -> context.record().metric(Metric.MEASURED_GAP, gap));
   }
 }

@@ -7,6 +7,7 @@ import dev.depthgauge.measure.fight.Pair;
 import dev.depthgauge.measure.picture.Pictures;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Transform;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Names;
@@ -97,16 +98,19 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
             pair,
             baseFirst,
             decalFirst,
-            Fights.movedScenes(pair).stream().map(context::render).toList(),
+            Fights.movedScenes(pair).stream().map(context.renderer()::render).toList(),
             context.device());
-    fights.metrics().forEach(context::metric);
-    context.metric("idealGap", ResolvableGap.ideal(settings, layout));
+    fights.metrics().forEach(context.record()::metric);
+    context.record().metric(Metric.IDEAL_GAP, ResolvableGap.ideal(settings, layout));
     if (fights.overlap() == 0) {
-      context.report(
-          Status.SKIP, "the surfaces surely overlap at no pixel, so there is no fight rate");
-    } else if (context.metric("fightRate").orElse(0) + context.metric("flickerRate").orElse(0)
+      context
+          .record()
+          .report(
+              Status.SKIP, "the surfaces surely overlap at no pixel, so there is no fight rate");
+    } else if (context.record().metric(Metric.FIGHT_RATE).orElse(0)
+            + context.record().metric(Metric.FLICKER_RATE).orElse(0)
         > 0) {
-      context.picture("fights", Pictures.fights(fights));
+      context.record().picture("fights", Pictures.fights(fights));
     }
     return fights;
   }

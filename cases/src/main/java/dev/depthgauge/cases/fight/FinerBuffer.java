@@ -44,7 +44,7 @@ public record FinerBuffer(DepthFormat format, Encoding testsAs) implements Seria
     // In a context of its own, so that the case's digest stays that of its own frames.
     Encoding tested =
         DepthTestProbe.testsAs(
-            context.another(context.size()).render(DepthTestProbe.scene(format)));
+            context.another(context.size()).renderer().render(DepthTestProbe.scene(format)));
     return finer.test(tested) ? Optional.of(new FinerBuffer(format, tested)) : Optional.empty();
   }
 
@@ -59,6 +59,6 @@ public record FinerBuffer(DepthFormat format, Encoding testsAs) implements Seria
 
   /** Puts the caveat into a case's result, whose verdict on this device stands. */
   public void record(CaseContext context) {
-    context.fact("notPortable", caveat());
+    context.record().fact("notPortable", caveat());
   }
 }

@@ -166,7 +166,7 @@ public final class ResolvableGap {
               false,
               layout.scale());
       for (Scene order : List.of(pair.scene(), pair.otherOrder())) {
-        int[] ids = context.render(order).ids();
+        int[] ids = context.renderer().render(order).ids();
         for (int i = 0; i < count; i++) {
           if (ids[probes.pixel(i)] != Pair.DECAL) {
             failed.set(first + i);

@@ -32,7 +32,8 @@ final class StepFlicker {
       return OptionalDouble.empty();
     }
     Fights.Flicker flicker = fights.flicker();
-    longMoves(setup, fights.size()).forEach(scene -> context.renderUndigested(scene, flicker::add));
+    longMoves(setup, fights.size())
+        .forEach(scene -> context.renderer().renderUndigested(scene, flicker::add));
     return OptionalDouble.of(flicker.rate());
   }
 

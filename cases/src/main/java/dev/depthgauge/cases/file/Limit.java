@@ -1,6 +1,7 @@
 package dev.depthgauge.cases.file;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRecord;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
@@ -14,21 +15,21 @@ import java.util.Set;
 
 /** The figures that a case file can put a ceiling on. */
 enum Limit {
-  MAX_FIGHT_RATE("fightRate", "the fight rate"),
-  MAX_FLICKER_RATE("flickerRate", "the flicker rate"),
-  MAX_STEP_FLICKER_RATE("stepFlickerRate", "the flicker rate over a depth step"),
-  MAX_GAP("measuredGap", "the resolvable gap"),
-  MAX_ERROR_STEPS("maxErrorSteps", "the largest depth error, in steps,");
+  MAX_FIGHT_RATE(Metric.FIGHT_RATE, "the fight rate"),
+  MAX_FLICKER_RATE(Metric.FLICKER_RATE, "the flicker rate"),
+  MAX_STEP_FLICKER_RATE(Metric.STEP_FLICKER_RATE, "the flicker rate over a depth step"),
+  MAX_GAP(Metric.MEASURED_GAP, "the resolvable gap"),
+  MAX_ERROR_STEPS(Metric.MAX_ERROR_STEPS, "the largest depth error, in steps,");
 
   static final List<String> KEYS = Arrays.stream(values()).map(Names::of).toList();
 
   /** The figures that checking a model does not give. */
   static final Set<Limit> SCENES_ONLY = Set.of(MAX_STEP_FLICKER_RATE, MAX_GAP, MAX_ERROR_STEPS);
 
-  private final String metric;
+  private final Metric metric;
   private final String words;
 
-  Limit(String metric, String words) {
+  Limit(Metric metric, String words) {
     this.metric = metric;
     this.words = words;
   }
@@ -50,19 +51,19 @@ enum Limit {
   }
 
   private boolean isRate() {
-    return metric.endsWith("Rate");
+    return metric.isRate();
   }
 
   /** The name of the limit among a result's parameters. */
   String parameter() {
-    return metric + "Limit";
+    return metric.key() + "Limit";
   }
 
   /** A figure that could not be measured is not within its limit, unless the case was skipped. */
-  void check(CaseContext context, double limit) {
-    OptionalDouble value = context.metric(metric);
-    if (value.isPresent() ? value.getAsDouble() > limit : context.status() != Status.SKIP) {
-      context.report(
+  void check(CaseRecord record, double limit) {
+    OptionalDouble value = record.metric(metric);
+    if (value.isPresent() ? value.getAsDouble() > limit : record.status() != Status.SKIP) {
+      record.report(
           Status.FAIL,
           words
               + (value.isPresent() ? " is " + text(value.getAsDouble()) : " cannot be measured")

@@ -55,7 +55,7 @@ record UserCase(
   @Override
   public void run(CaseContext context) {
     inner.run(context);
-    limits.forEach((limit, value) -> limit.check(context, value));
+    limits.forEach((limit, value) -> limit.check(context.record(), value));
   }
 
   @Override

@@ -68,44 +68,44 @@ public final class Trials {
             return device.render(scene);
           }
         };
-    CaseContext context = new CaseContext(watched, item.size(size), false);
+    CaseContext context = new CaseContext(watched, item.size(size));
     try {
       item.run(context);
     } catch (MissingFeatureException e) {
-      context.report(Status.SKIP, String.valueOf(e.getMessage()));
+      context.record().report(Status.SKIP, String.valueOf(e.getMessage()));
     } catch (DriverDeath | DriverException e) {
       Scene scene = Objects.requireNonNull(last.get());
       context.check(scene, Trials::finishes);
       // If the scene alone does not do it again, there is a finding and no witness.
-      context.report(statusOf(e), String.valueOf(e.getMessage()));
+      context.record().report(statusOf(e), String.valueOf(e.getMessage()));
     }
     return findingOf(context);
   }
 
   /** What a check makes of another scene. One that the device cannot be asked for is a skip. */
   Finding test(SceneCheck check, Scene scene) {
-    CaseContext context = new CaseContext(device, scene.size(), false);
+    CaseContext context = new CaseContext(device, scene.size());
     count++;
     try {
       context.check(scene, check);
     } catch (MissingFeatureException e) {
-      context.report(Status.SKIP, String.valueOf(e.getMessage()));
+      context.record().report(Status.SKIP, String.valueOf(e.getMessage()));
     } catch (DriverDeath | DriverException e) {
-      context.report(statusOf(e), String.valueOf(e.getMessage()));
+      context.record().report(statusOf(e), String.valueOf(e.getMessage()));
     }
     return findingOf(context);
   }
 
   private static Finding findingOf(CaseContext context) {
     return new Finding(
-        context.status(),
-        context.message(),
-        context.witness().filter(witness -> witness.status() == context.status()));
+        context.record().status(),
+        context.record().message(),
+        context.witness().filter(witness -> witness.status() == context.record().status()));
   }
 
   private static void finishes(Scene scene, CaseContext context) {
     try {
-      context.render(scene);
+      context.renderer().render(scene);
     } catch (DriverDeath | DriverException e) {
       context.report(
           statusOf(e),

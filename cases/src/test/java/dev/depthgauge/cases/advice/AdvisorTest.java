@@ -36,7 +36,7 @@ class AdvisorTest extends OnDevice {
   private static Advice advise(Device device, Settings settings, Layout layout) {
     return Advisor.advise(
         new Question(settings, layout, true, FULL_HD, Api.GL),
-        device == null ? null : new CaseContext(device, FULL_HD, false));
+        device == null ? null : new CaseContext(device, FULL_HD));
   }
 
   private static Remedy remedy(Advice advice, RemedyKind kind) {

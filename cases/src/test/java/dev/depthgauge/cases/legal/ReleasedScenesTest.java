@@ -102,12 +102,12 @@ class ReleasedScenesTest {
   /** Leaves out the comparison with the reference, which takes time and chooses no scene. */
   private static final class UnjudgedContext extends CaseContext {
     UnjudgedContext(Device device, Case item) {
-      super(device, item.size(SIZE), false);
+      super(device, item.size(SIZE));
     }
 
     @Override
     public Frame judge(String name, Scene scene) {
-      return render(scene);
+      return renderer().render(scene);
     }
   }
 

@@ -32,7 +32,7 @@ record GapTask(Settings settings, Layout layout, Size size) implements Task<GapT
 
   @Override
   public Reading run(Device device) {
-    CaseContext context = new CaseContext(device, size, false);
+    CaseContext context = new CaseContext(device, size);
     try {
       GapReading gap = GapReading.of(context, settings, layout);
       return new Reading(

@@ -32,7 +32,7 @@ final class AdviceJson {
       object.put("fights", verdict.fights());
       object.put("fightsElsewhere", verdict.fightsElsewhere());
       object.put("cause", verdict.cause() == null ? null : Names.of(verdict.cause()));
-      object.putAll(verdict.rates());
+      verdict.rates().forEach((metric, rate) -> object.put(metric.key(), rate));
       object.put("farthestSafeDistance", verdict.farthestSafeDistance().found());
       object.put(
           "anyDistanceIsSafe", verdict.farthestSafeDistance().kind() == SafeLimit.Kind.ALL_SAFE);

@@ -11,6 +11,7 @@ import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.measure.fight.Cause;
 import dev.depthgauge.reports.terminal.TextTable;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -124,18 +125,18 @@ record AdviceText(Question question, Advice advice, @Nullable DeviceInfo device)
           .append(".\n");
     }
     TextTable table = new TextTable(2);
-    if (verdict.rates().getOrDefault("fightRate", 0.0) > 0) {
+    if (verdict.rates().getOrDefault(Metric.FIGHT_RATE, 0.0) > 0) {
       table.row(
           "fighting pixels",
-          rate(verdict, "fightRate")
+          rate(verdict, Metric.FIGHT_RATE)
               + " (ties "
-              + rate(verdict, "tieRate")
+              + rate(verdict, Metric.TIE_RATE)
               + ", swaps "
-              + rate(verdict, "swapRate")
+              + rate(verdict, Metric.SWAP_RATE)
               + ")");
       table.row(
           "flickering pixels",
-          rate(verdict, "flickerRate") + " as the camera moves through a depth step");
+          rate(verdict, Metric.FLICKER_RATE) + " as the camera moves through a depth step");
     }
     table.row(
         "farthest safe distance",
@@ -154,8 +155,8 @@ record AdviceText(Question question, Advice advice, @Nullable DeviceInfo device)
     };
   }
 
-  private static String rate(Advice.AtGap verdict, String name) {
-    return Numbers.percent(verdict.rates().getOrDefault(name, 0.0));
+  private static String rate(Advice.AtGap verdict, Metric metric) {
+    return Numbers.percent(verdict.rates().getOrDefault(metric, 0.0));
   }
 
   private static String name(Remedy remedy) {

@@ -76,7 +76,7 @@ public final class AdviseCommand implements Callable<Integer> {
   private record Ask(Question question) implements Task<Advice> {
     @Override
     public Advice run(Device on) {
-      return Advisor.advise(question, new CaseContext(on, question.size(), false));
+      return Advisor.advise(question, new CaseContext(on, question.size()));
     }
   }
 

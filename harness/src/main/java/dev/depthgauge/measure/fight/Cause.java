@@ -1,25 +1,27 @@
 package dev.depthgauge.measure.fight;
 
+import dev.depthgauge.result.Metric;
+
 /** Why two surfaces fight at a pixel. The first that applies is the one counted. */
 public enum Cause {
-  COINCIDENT("coincidentRate", "the surfaces coincide as authored"),
-  VERTICES("vertexRate", "the surfaces collapse in float32 vertices"),
+  COINCIDENT(Metric.COINCIDENT_RATE, "the surfaces coincide as authored"),
+  VERTICES(Metric.VERTEX_RATE, "the surfaces collapse in float32 vertices"),
   DRIVER(
-      "driverRate",
+      Metric.DRIVER_RATE,
       "the driver is wrong: the intervals are disjoint, yet the front one does not win"),
-  SHARED_CODE("sharedCodeRate", "the surfaces share a depth code"),
-  ARITHMETIC("arithmeticRate", "float32 arithmetic reorders the surfaces");
+  SHARED_CODE(Metric.SHARED_CODE_RATE, "the surfaces share a depth code"),
+  ARITHMETIC(Metric.ARITHMETIC_RATE, "float32 arithmetic reorders the surfaces");
 
-  private final String metric;
+  private final Metric metric;
   private final String description;
 
-  Cause(String metric, String description) {
+  Cause(Metric metric, String description) {
     this.metric = metric;
     this.description = description;
   }
 
-  /** The key of the metric that holds this cause's share of the overlap. */
-  public String metric() {
+  /** The metric that holds this cause's share of the overlap. */
+  public Metric metric() {
     return metric;
   }
 

@@ -9,6 +9,7 @@ import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SampleGrid;
 import dev.depthgauge.reference.tolerance.Tolerance;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
 import java.util.Arrays;
@@ -236,21 +237,22 @@ public final class Fights {
   }
 
   /** The figures as a result holds them. There are no rates without overlap. */
-  public Map<String, Double> metrics() {
-    Map<String, Double> metrics = new LinkedHashMap<>();
+  public Map<Metric, Double> metrics() {
+    Map<Metric, Double> metrics = new LinkedHashMap<>();
     double all = (double) overlap();
-    metrics.put("overlapPixels", all);
+    metrics.put(Metric.OVERLAP_PIXELS, all);
     if (all > 0) {
-      metrics.put("fightRate", count(state -> outcome(state) != Pixel.RESOLVED) / all);
-      metrics.put("tieRate", count(state -> outcome(state) == Pixel.TIE) / all);
-      metrics.put("swapRate", count(state -> outcome(state) == Pixel.SWAP) / all);
-      metrics.put("flickerRate", count(state -> has(state, FLICKERS)) / all);
+      metrics.put(Metric.FIGHT_RATE, count(state -> outcome(state) != Pixel.RESOLVED) / all);
+      metrics.put(Metric.TIE_RATE, count(state -> outcome(state) == Pixel.TIE) / all);
+      metrics.put(Metric.SWAP_RATE, count(state -> outcome(state) == Pixel.SWAP) / all);
+      metrics.put(Metric.FLICKER_RATE, count(state -> has(state, FLICKERS)) / all);
       metrics.put(
-          "idealFightRate",
+          Metric.IDEAL_FIGHT_RATE,
           count(state -> has(state, Prediction.IDEAL_TIE | Prediction.IDEAL_SWAP)) / all);
-      metrics.put("idealTieRate", count(state -> has(state, Prediction.IDEAL_TIE)) / all);
-      metrics.put("idealSwapRate", count(state -> has(state, Prediction.IDEAL_SWAP)) / all);
-      metrics.put("idealFlickerRate", count(state -> has(state, Prediction.IDEAL_FLICKER)) / all);
+      metrics.put(Metric.IDEAL_TIE_RATE, count(state -> has(state, Prediction.IDEAL_TIE)) / all);
+      metrics.put(Metric.IDEAL_SWAP_RATE, count(state -> has(state, Prediction.IDEAL_SWAP)) / all);
+      metrics.put(
+          Metric.IDEAL_FLICKER_RATE, count(state -> has(state, Prediction.IDEAL_FLICKER)) / all);
       for (Cause cause : Cause.values()) {
         metrics.put(
             cause.metric(),

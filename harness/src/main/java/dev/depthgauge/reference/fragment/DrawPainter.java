@@ -4,7 +4,6 @@ import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SliceState;
-import dev.depthgauge.reference.raster.Rasteriser;
 import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.draw.Blend;
@@ -31,7 +30,7 @@ public final class DrawPainter implements SliceState.RunEdit {
   public long decidedFragments;
 
   // The triangle and the span in hand.
-  private DepthPlane facet = Rasteriser.ANYTHING;
+  private DepthPlane facet = DepthPlane.ANYTHING;
   private Rect box = new Rect(0, 0, 0, 0);
   private int y;
 

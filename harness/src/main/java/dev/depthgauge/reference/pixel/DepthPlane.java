@@ -30,6 +30,9 @@ public record DepthPlane(
     double vertexError,
     double choice)
     implements AllowedDepths {
+  /** Stands for a triangle of whose depth nothing can be said. */
+  public static final DepthPlane ANYTHING =
+      new DepthPlane(0, Plane.constant(0), 0, 0, 1, Double.POSITIVE_INFINITY, null, 0);
 
   /** A facet with no vertices behind it, and no choice left to the driver. */
   public DepthPlane(

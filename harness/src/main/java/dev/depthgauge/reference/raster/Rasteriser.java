@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the triangles of one draw into spans of pixels. */
 public final class Rasteriser {
-  public static final DepthPlane ANYTHING =
-      new DepthPlane(0, Plane.constant(0), 0, 0, 1, Double.POSITIVE_INFINITY, null, 0);
 
   private final Draw draw;
   private final Rect viewport;
@@ -91,7 +89,7 @@ public final class Rasteriser {
         rasterise(index, painter);
         continue;
       }
-      painter.begin(ANYTHING, bounds);
+      painter.begin(DepthPlane.ANYTHING, bounds);
       for (int y = bounds.y(); y < bounds.top(); y++) {
         painter.span(y, bounds.x(), bounds.right(), bounds.right(), bounds.right());
       }

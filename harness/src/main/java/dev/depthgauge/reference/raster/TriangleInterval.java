@@ -28,7 +28,7 @@ public final class TriangleInterval {
   private final ErrorBudget budget;
   private final DepthPlaneMaker facets;
   private int loaded = -1;
-  private DepthPlane facet = Rasteriser.ANYTHING;
+  private DepthPlane facet = DepthPlane.ANYTHING;
 
   /** Takes a draw that fills the target, and has no clip plane. */
   public TriangleInterval(Scene scene, Draw draw, Tolerance tolerance, SampleGrid grid) {
@@ -50,7 +50,7 @@ public final class TriangleInterval {
     if (index != loaded) {
       loaded = index;
       vertices.load(index);
-      facet = Rasteriser.ANYTHING;
+      facet = DepthPlane.ANYTHING;
       if (clipping.update() && budget.update()) {
         triangle.update();
         facet = facets.make(index);

@@ -4,6 +4,7 @@ import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +36,7 @@ record CommonCases(List<ComparedRun> runs, List<Shared> shared) {
       return results.get(0);
     }
 
-    boolean allHave(String metric) {
+    boolean allHave(Metric metric) {
       return results.stream().allMatch(result -> result.metric(metric).isPresent());
     }
   }

@@ -9,6 +9,7 @@ import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.reports.words.Words;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ public record ComparePage(
         Differences.table(common, differences),
         tables.conformance(),
         tables.errors(),
-        tables.errorMetric().equals(Words.INTERVAL_USED)
+        tables.errorMetric().equals(Metric.INTERVAL_USED)
             ? "as a share of the strict interval"
             : "in steps",
         identity.table(),

@@ -9,6 +9,7 @@ import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Profile;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.Status;
@@ -27,11 +28,11 @@ import java.util.stream.Collectors;
 
 /** The tables that set runs beside each other. */
 record SideBySide(CommonCases common) {
-  private static final String STEPS = "maxErrorSteps";
+  private static final Metric STEPS = Metric.MAX_ERROR_STEPS;
 
   /** The interval used, or the error in steps if a run is too old to have that. */
-  String errorMetric() {
-    return having(Words.INTERVAL_USED).isEmpty() ? STEPS : Words.INTERVAL_USED;
+  Metric errorMetric() {
+    return having(Metric.INTERVAL_USED).isEmpty() ? STEPS : Metric.INTERVAL_USED;
   }
 
   /** A row for each run, over the shared cases. */
@@ -47,7 +48,7 @@ record SideBySide(CommonCases common) {
               common.mixesApis() ? Phrase.of(device.api().title()) : Phrase.ABSENT,
               Phrase.of(device.label()).noting(device.version()),
               Phrase.of(Words.statuses(cases)).in(Tone.of(RunTables.worst(cases))),
-              median(CommonCases.column(having(Words.INTERVAL_USED), i), Words.INTERVAL_USED),
+              median(CommonCases.column(having(Metric.INTERVAL_USED), i), Metric.INTERVAL_USED),
               median(CommonCases.column(having(STEPS), i), STEPS)));
     }
     return new Table(
@@ -129,7 +130,7 @@ record SideBySide(CommonCases common) {
 
   /** The largest error of each family, and the median of its cases' largest errors. */
   Table errors() {
-    String metric = errorMetric();
+    Metric metric = errorMetric();
     return common.table(
         List.of("Family"),
         1,
@@ -143,7 +144,7 @@ record SideBySide(CommonCases common) {
             .toList());
   }
 
-  private static Phrase error(ComparedRun run, List<CaseResult> cases, String metric) {
+  private static Phrase error(ComparedRun run, List<CaseResult> cases, Metric metric) {
     CaseResult worst =
         Collections.max(cases, Comparator.comparing(result -> result.metric(metric).orElseThrow()));
     return run.cite(
@@ -162,13 +163,13 @@ record SideBySide(CommonCases common) {
         .values();
   }
 
-  private List<CommonCases.Shared> having(String metric) {
+  private List<CommonCases.Shared> having(Metric metric) {
     return common.measured().stream()
         .filter(one -> one.sameSteps() && one.allHave(metric))
         .toList();
   }
 
-  private static Phrase median(List<CaseResult> cases, String metric) {
+  private static Phrase median(List<CaseResult> cases, Metric metric) {
     double[] sorted =
         cases.stream()
             .mapToDouble(result -> result.metric(metric).orElseThrow())
@@ -205,7 +206,8 @@ record SideBySide(CommonCases common) {
                     i -> {
                       ComparedRun run = common.runs().get(i);
                       return run.cite(
-                          Words.figure(Objects.requireNonNull(run.byId().get(id)), "measuredGap"),
+                          Words.figure(
+                              Objects.requireNonNull(run.byId().get(id)), Metric.MEASURED_GAP),
                           id);
                     }));
       }

@@ -4,6 +4,7 @@ import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,11 +68,12 @@ public record GapCurve(String projection, String format, String variant, List<Po
   }
 
   private static boolean hasGap(CaseResult result) {
-    return result.metric("idealGap").isPresent() && Double.isFinite(result.number("distance"));
+    return result.metric(Metric.IDEAL_GAP).isPresent()
+        && Double.isFinite(result.number("distance"));
   }
 
   private static boolean probed(CaseResult result) {
-    return result.family().equals(FAMILY) || result.metric("measuredGap").isPresent();
+    return result.family().equals(FAMILY) || result.metric(Metric.MEASURED_GAP).isPresent();
   }
 
   private static GapCurve curve(List<CaseResult> group, List<String> varying) {
@@ -83,8 +85,8 @@ public record GapCurve(String projection, String format, String variant, List<Po
           new Point(
               result.id(),
               distance,
-              result.metrics().get("measuredGap"),
-              result.metric("idealGap").orElseThrow()));
+              result.metrics().get(Metric.MEASURED_GAP.key()),
+              result.metric(Metric.IDEAL_GAP).orElseThrow()));
     }
     CaseResult first = group.get(0);
     return new GapCurve(

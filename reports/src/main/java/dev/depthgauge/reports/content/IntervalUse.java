@@ -3,6 +3,7 @@ package dev.depthgauge.reports.content;
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class IntervalUse {
     List<CaseResult> rising =
         cases.stream()
             .filter(
-                one -> one.status() == Status.PASS && one.metric(Words.INTERVAL_USED).isPresent())
+                one -> one.status() == Status.PASS && one.metric(Metric.INTERVAL_USED).isPresent())
             .sorted(Comparator.comparingDouble(IntervalUse::used))
             .toList();
     if (rising.isEmpty()) {
@@ -37,6 +38,6 @@ public final class IntervalUse {
   }
 
   private static double used(CaseResult result) {
-    return result.metric(Words.INTERVAL_USED).orElseThrow();
+    return result.metric(Metric.INTERVAL_USED).orElseThrow();
   }
 }

@@ -6,6 +6,7 @@ import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.RunHeader;
 import dev.depthgauge.result.Selection;
@@ -38,7 +39,7 @@ public record JudgedRun(Results results, @Nullable Verdict verdict) {
     }
     Phrase own = ownHeadline();
     boolean fights =
-        results.cases().stream().anyMatch(one -> one.metric("fightRate").orElse(0) > 0);
+        results.cases().stream().anyMatch(one -> one.metric(Metric.FIGHT_RATE).orElse(0) > 0);
     return own.noting(
         results.tally()
             + (own.tone() == Tone.GOOD && fights

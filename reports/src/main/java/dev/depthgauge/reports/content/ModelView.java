@@ -3,6 +3,7 @@ package dev.depthgauge.reports.content;
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.Plain;
 import java.util.Comparator;
 import java.util.List;
@@ -23,10 +24,10 @@ public record ModelView(CaseResult result, String kind) {
         .filter(result -> !views(result).isEmpty())
         .max(
             Comparator.comparing(CaseResult::status)
-                .thenComparing(result -> result.metric("fightRate").orElse(0)))
+                .thenComparing(result -> result.metric(Metric.FIGHT_RATE).orElse(0)))
         .map(
             result -> {
-              String worst = VIEW + (int) result.metric("worstView").orElse(1);
+              String worst = VIEW + (int) result.metric(Metric.WORST_VIEW).orElse(1);
               List<String> views = views(result);
               return new ModelView(result, views.contains(worst) ? worst : views.get(0));
             });

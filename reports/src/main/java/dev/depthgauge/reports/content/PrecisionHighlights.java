@@ -2,6 +2,7 @@ package dev.depthgauge.reports.content;
 
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,11 +65,11 @@ final class PrecisionHighlights {
   }
 
   private static Stream<CaseResult> measured(Stream<CaseResult> cells) {
-    return cells.filter(cell -> cell.metric("fightRate").isPresent());
+    return cells.filter(cell -> cell.metric(Metric.FIGHT_RATE).isPresent());
   }
 
   private static double rate(CaseResult cell) {
-    return cell.metric("fightRate").orElseThrow();
+    return cell.metric(Metric.FIGHT_RATE).orElseThrow();
   }
 
   private static String setting(CaseResult result) {

@@ -6,6 +6,7 @@ import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
@@ -95,13 +96,13 @@ public final class RunTables {
                         List.of(
                             Phrase.of(family.get(0).family()),
                             Phrase.of(Words.statuses(family)).in(Tone.of(worst(family))),
-                            largest(family, Words.INTERVAL_USED),
-                            largest(family, "maxErrorSteps")))
+                            largest(family, Metric.INTERVAL_USED),
+                            largest(family, Metric.MAX_ERROR_STEPS)))
                 .toList())
         .withoutEmptyColumns();
   }
 
-  private static Phrase largest(List<CaseResult> cases, String metric) {
+  private static Phrase largest(List<CaseResult> cases, Metric metric) {
     return cases.stream()
         .filter(result -> result.metric(metric).isPresent())
         .max(Comparator.comparing(result -> result.metric(metric).orElseThrow()))
@@ -151,17 +152,25 @@ public final class RunTables {
   }
 
   private static Phrase cell(CaseResult result) {
-    if (result.metric("fightRate").isEmpty()) {
+    if (result.metric(Metric.FIGHT_RATE).isEmpty()) {
       return Phrase.of(result.status()).about(result.id());
     }
     StringJoiner note = new StringJoiner(", ");
-    result.metric("idealFightRate").ifPresent(rate -> note.add("ideal " + Numbers.percent(rate)));
+    result
+        .metric(Metric.IDEAL_FIGHT_RATE)
+        .ifPresent(rate -> note.add("ideal " + Numbers.percent(rate)));
     if (result.status() != Status.PASS) {
       note.add(result.status().toString());
     }
     StringJoiner lines = new StringJoiner("\n").add(note.toString());
-    result.metric("maxErrorSteps").ifPresent(steps -> lines.add(Numbers.brief(steps) + " steps"));
-    result.metric("maxErrorWorld").ifPresent(world -> lines.add(Numbers.brief(world) + " units"));
-    return Words.figure(result, "fightRate").noting(lines.toString().strip()).about(result.id());
+    result
+        .metric(Metric.MAX_ERROR_STEPS)
+        .ifPresent(steps -> lines.add(Numbers.brief(steps) + " steps"));
+    result
+        .metric(Metric.MAX_ERROR_WORLD)
+        .ifPresent(world -> lines.add(Numbers.brief(world) + " units"));
+    return Words.figure(result, Metric.FIGHT_RATE)
+        .noting(lines.toString().strip())
+        .about(result.id());
   }
 }

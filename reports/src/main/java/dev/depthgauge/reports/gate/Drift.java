@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.gate;
 
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +52,14 @@ record Drift(GatedMetric metric, double before, @Nullable Double after, double w
    */
   private static double noise(
       GatedMetric metric, double moved, Map<GatedMetric, Double> before, CaseResult result) {
-    double widest = result.metric("noiseSteps").orElse(0);
+    double widest = result.metric(Metric.NOISE_STEPS).orElse(0);
     return switch (metric) {
-      case MAX_ERROR -> moved > 0 ? result.metric("maxErrorNoiseSteps").orElse(0) : widest;
+      case MAX_ERROR -> moved > 0 ? result.metric(Metric.MAX_ERROR_NOISE_STEPS).orElse(0) : widest;
       case P99_ERROR, RMS_ERROR -> widest;
       case BIAS ->
           steadyPixelsMayHave(moved, before, result)
               ? 0
-              : result.metric("meanNoiseSteps").orElse(0);
+              : result.metric(Metric.MEAN_NOISE_STEPS).orElse(0);
       default -> 0;
     };
   }
@@ -70,7 +71,7 @@ record Drift(GatedMetric metric, double before, @Nullable Double after, double w
   private static boolean steadyPixelsMayHave(
       double moved, Map<GatedMetric, Double> before, CaseResult result) {
     return !before.containsKey(GatedMetric.STEADY_BIAS)
-        && Math.signum(moved) * result.metric(GatedMetric.STEADY_BIAS.key()).orElse(0)
+        && Math.signum(moved) * result.metric(Metric.STEADY_BIAS_STEPS).orElse(0)
             > GatedMetric.STEADY_BIAS.defaultThreshold();
   }
 }

@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.gate;
 
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -40,15 +41,16 @@ public final class FigureWatch {
    * can hide a drift of steady pixels, which a gate must not, but here the bits still show it.
    */
   private static CaseResult withNoise(CaseResult result) {
-    if (result.metric("intervalUsed").isPresent()) {
+    if (result.metric(Metric.INTERVAL_USED).isPresent()) {
       return result;
     }
     double noise =
-        result.metric("intervalSteps").orElse(0) * NOISE_SHARE
+        result.metric(Metric.INTERVAL_STEPS).orElse(0) * NOISE_SHARE
             - GatedMetric.BIAS.defaultThreshold();
     Map<String, Double> metrics = new HashMap<>(result.metrics());
-    for (String key : List.of("noiseSteps", "meanNoiseSteps", "maxErrorNoiseSteps")) {
-      metrics.put(key, Math.max(0, noise));
+    for (Metric metric :
+        List.of(Metric.NOISE_STEPS, Metric.MEAN_NOISE_STEPS, Metric.MAX_ERROR_NOISE_STEPS)) {
+      metrics.put(metric.key(), Math.max(0, noise));
     }
     return new CaseResult(
         result.id(),

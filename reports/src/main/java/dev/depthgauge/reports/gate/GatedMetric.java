@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.gate;
 
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.text.InputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,24 +13,24 @@ import java.util.stream.Collectors;
 
 /** The metrics that a baseline keeps, and how far each may drift by default. */
 enum GatedMetric {
-  MAX_ERROR("maxErrorSteps", Worse.HIGHER, 2),
-  P99_ERROR("p99ErrorSteps", Worse.HIGHER, 2),
-  RMS_ERROR("rmsErrorSteps", Worse.HIGHER, 2),
-  BIAS("biasSteps", Worse.NOT_NEARER_ZERO, 2),
-  STEADY_MAX_ERROR("steadyMaxErrorSteps", Worse.HIGHER, 2),
-  STEADY_BIAS("steadyBiasSteps", Worse.NOT_NEARER_ZERO, 2),
-  WRONG_PIXELS("wrongPixels", Worse.HIGHER, 0),
-  JUDGED_SHARE("judgedShare", Worse.LOWER, 0.05),
-  FIGHT_RATE("fightRate", Worse.HIGHER, 0.005),
-  FIGHT_PIXELS("fightPixels", Worse.HIGHER_BY_SHARE, 0.05),
-  TIE_RATE("tieRate", Worse.HIGHER, 0.005),
-  FLICKER_RATE("flickerRate", Worse.HIGHER, 0.02),
-  MEASURED_GAP("measuredGap", Worse.HIGHER_BY_SHARE, 0.05),
-  OFFSET_UNIT("offsetUnitSteps", Worse.EITHER, 0.25),
-  GRANTED_BITS("grantedBits", Worse.LOWER, 0),
-  EFFECTIVE_BITS("effectiveBits", Worse.LOWER, 0.25),
-  SUBPIXEL_BITS("subpixelBits", Worse.LOWER, 0.5),
-  REVERSED_Z_GAIN("reversedZGain", Worse.LOWER_BY_SHARE, 0.25);
+  MAX_ERROR(Metric.MAX_ERROR_STEPS, Worse.HIGHER, 2),
+  P99_ERROR(Metric.P99_ERROR_STEPS, Worse.HIGHER, 2),
+  RMS_ERROR(Metric.RMS_ERROR_STEPS, Worse.HIGHER, 2),
+  BIAS(Metric.BIAS_STEPS, Worse.NOT_NEARER_ZERO, 2),
+  STEADY_MAX_ERROR(Metric.STEADY_MAX_ERROR_STEPS, Worse.HIGHER, 2),
+  STEADY_BIAS(Metric.STEADY_BIAS_STEPS, Worse.NOT_NEARER_ZERO, 2),
+  WRONG_PIXELS(Metric.WRONG_PIXELS, Worse.HIGHER, 0),
+  JUDGED_SHARE(Metric.JUDGED_SHARE, Worse.LOWER, 0.05),
+  FIGHT_RATE(Metric.FIGHT_RATE, Worse.HIGHER, 0.005),
+  FIGHT_PIXELS(Metric.FIGHT_PIXELS, Worse.HIGHER_BY_SHARE, 0.05),
+  TIE_RATE(Metric.TIE_RATE, Worse.HIGHER, 0.005),
+  FLICKER_RATE(Metric.FLICKER_RATE, Worse.HIGHER, 0.02),
+  MEASURED_GAP(Metric.MEASURED_GAP, Worse.HIGHER_BY_SHARE, 0.05),
+  OFFSET_UNIT(Metric.OFFSET_UNIT_STEPS, Worse.EITHER, 0.25),
+  GRANTED_BITS(Metric.GRANTED_BITS, Worse.LOWER, 0),
+  EFFECTIVE_BITS(Metric.EFFECTIVE_BITS, Worse.LOWER, 0.25),
+  SUBPIXEL_BITS(Metric.SUBPIXEL_BITS, Worse.LOWER, 0.5),
+  REVERSED_Z_GAIN(Metric.REVERSED_Z_GAIN, Worse.LOWER_BY_SHARE, 0.25);
 
   private enum Worse {
     HIGHER,
@@ -40,18 +41,18 @@ enum GatedMetric {
     NOT_NEARER_ZERO
   }
 
-  private final String key;
+  private final Metric metric;
   private final Worse worse;
   private final double threshold;
 
-  GatedMetric(String key, Worse worse, double threshold) {
-    this.key = key;
+  GatedMetric(Metric metric, Worse worse, double threshold) {
+    this.metric = metric;
     this.worse = worse;
     this.threshold = threshold;
   }
 
   String key() {
-    return key;
+    return metric.key();
   }
 
   double defaultThreshold() {
@@ -59,8 +60,8 @@ enum GatedMetric {
   }
 
   boolean thresholdIsShare() {
-    return key.endsWith("Rate")
-        || key.endsWith("Share")
+    return metric.isRate()
+        || metric == Metric.JUDGED_SHARE
         || worse == Worse.HIGHER_BY_SHARE
         || worse == Worse.LOWER_BY_SHARE;
   }
@@ -72,7 +73,7 @@ enum GatedMetric {
 
   static GatedMetric named(String key) {
     return Arrays.stream(values())
-        .filter(metric -> metric.key.equals(key))
+        .filter(metric -> metric.key().equals(key))
         .findFirst()
         .orElseThrow(() -> new InputException("unknown metric '" + key + "'; valid: " + keys()));
   }
@@ -84,8 +85,8 @@ enum GatedMetric {
   /** The figures of a result, rounded so that a baseline reads well and a rerun gives the same. */
   static Map<GatedMetric, Double> of(CaseResult result) {
     Map<GatedMetric, Double> values = new EnumMap<>(GatedMetric.class);
-    for (GatedMetric metric : values()) {
-      result.metric(metric.key).ifPresent(value -> values.put(metric, metric.rounded(value)));
+    for (GatedMetric gated : values()) {
+      result.metric(gated.metric).ifPresent(value -> values.put(gated, gated.rounded(value)));
     }
     // Ties that take the place of swaps are no worse, so where there is a fight rate, it speaks.
     if (values.containsKey(FIGHT_RATE)) {
@@ -96,7 +97,7 @@ enum GatedMetric {
 
   private double rounded(double value) {
     BigDecimal exact = new BigDecimal(value);
-    return (key.endsWith("Steps") || this == WRONG_PIXELS
+    return (metric.isInSteps() || this == WRONG_PIXELS
             ? exact.setScale(2, RoundingMode.HALF_EVEN)
             : exact.round(new MathContext(4)))
         .doubleValue();

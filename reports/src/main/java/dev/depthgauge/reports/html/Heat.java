@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.html;
 
 import dev.depthgauge.reports.content.FightGrid;
+import dev.depthgauge.result.Metric;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public enum Heat {
   /** The colour of a grid's cell; null where no rate was measured. */
   public static @Nullable String colourAt(FightGrid grid, int row, int column) {
     return grid.at(grid.nears().get(row), grid.fars().get(column))
-        .map(result -> result.metrics().get("fightRate"))
+        .map(result -> result.metrics().get(Metric.FIGHT_RATE.key()))
         .map(
             rate ->
                 Arrays.stream(values())

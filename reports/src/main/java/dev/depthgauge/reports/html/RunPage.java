@@ -9,6 +9,7 @@ import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import gg.jte.Content;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -63,9 +64,9 @@ public record RunPage(RunDigest digest, Path folder) {
                         Phrase.of(result.status()),
                         Phrase.of(result.id())
                             .noting(detail(result, notes.getOrDefault(result.id(), ""))),
-                        Words.figure(result, Words.INTERVAL_USED),
-                        Words.figure(result, "maxErrorSteps"),
-                        Words.figure(result, "fightRate"))))
+                        Words.figure(result, Metric.INTERVAL_USED),
+                        Words.figure(result, Metric.MAX_ERROR_STEPS),
+                        Words.figure(result, Metric.FIGHT_RATE))))
         .withoutEmptyColumns();
   }
 

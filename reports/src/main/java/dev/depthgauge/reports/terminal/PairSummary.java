@@ -2,6 +2,7 @@ package dev.depthgauge.reports.terminal;
 
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
@@ -26,7 +27,7 @@ public final class PairSummary {
   public static String of(Results results) {
     List<CaseResult> models =
         results.cases().stream()
-            .filter(result -> result.metric("fightingPairs").isPresent())
+            .filter(result -> result.metric(Metric.FIGHTING_PAIRS).isPresent())
             .sorted(Comparator.comparing(CaseResult::status).reversed())
             .toList();
     String text =
@@ -39,12 +40,12 @@ public final class PairSummary {
 
   private static String model(CaseResult result) {
     List<FightingPair> pairs = result.evidence().pairs();
-    long all = whole(result, "fightingPairs");
+    long all = whole(result, Metric.FIGHTING_PAIRS);
     StringBuilder text = new StringBuilder(result.id());
     text.append(": ")
-        .append(counted(whole(result, "triangles"), "triangle"))
+        .append(counted(whole(result, Metric.TRIANGLES), "triangle"))
         .append(", ")
-        .append(counted(whole(result, "views"), "view"))
+        .append(counted(whole(result, Metric.VIEWS), "view"))
         .append(", ")
         .append(all == 0 ? "no z-fighting" : counted(all, "fighting pair"))
         .append('\n');
@@ -114,7 +115,7 @@ public final class PairSummary {
     }
   }
 
-  private static long whole(CaseResult result, String metric) {
+  private static long whole(CaseResult result, Metric metric) {
     return (long) result.metric(metric).orElse(0);
   }
 

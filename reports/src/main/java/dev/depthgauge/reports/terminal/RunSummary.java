@@ -7,6 +7,7 @@ import dev.depthgauge.reports.findings.FindingGroup;
 import dev.depthgauge.reports.findings.ReproCommand;
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Numbers;
@@ -42,7 +43,9 @@ public final class RunSummary {
     summary.grids(results);
     // PairSummary gives the warnings of models.
     Portability.of(
-            results.cases().stream().filter(one -> one.metric("fightingPairs").isEmpty()).toList())
+            results.cases().stream()
+                .filter(one -> one.metric(Metric.FIGHTING_PAIRS).isEmpty())
+                .toList())
         .forEach(summary::remark);
     summary.skips(results);
     summary.text.append('\n').append(results.tally()).append('\n');
@@ -69,21 +72,21 @@ public final class RunSummary {
           grid,
           "fight rate (ideal buffer), largest depth error in steps / in world units",
           cell ->
-              figure(cell, "fightRate", Numbers::percent)
+              figure(cell, Metric.FIGHT_RATE, Numbers::percent)
                   + " ("
-                  + figure(cell, "idealFightRate", Numbers::percent)
+                  + figure(cell, Metric.IDEAL_FIGHT_RATE, Numbers::percent)
                   + ") "
-                  + figure(cell, "maxErrorSteps", RunSummary::steps)
+                  + figure(cell, Metric.MAX_ERROR_STEPS, RunSummary::steps)
                   + " / "
-                  + figure(cell, "maxErrorWorld", Numbers::brief));
-      if (grid.cells().stream().anyMatch(cell -> cell.metric("measuredGap").isPresent())) {
+                  + figure(cell, Metric.MAX_ERROR_WORLD, Numbers::brief));
+      if (grid.cells().stream().anyMatch(cell -> cell.metric(Metric.MEASURED_GAP).isPresent())) {
         table(
             grid,
             "resolvable gap (ideal buffer), flicker",
             cell ->
-                figure(cell, "measuredGap", Numbers::brief)
+                figure(cell, Metric.MEASURED_GAP, Numbers::brief)
                     + " ("
-                    + figure(cell, "idealGap", Numbers::brief)
+                    + figure(cell, Metric.IDEAL_GAP, Numbers::brief)
                     + ") "
                     + figure(cell, flicker(cell), Numbers::percent));
       }
@@ -99,8 +102,10 @@ public final class RunSummary {
   }
 
   /** The measure whose camera moves span a whole depth step, where a case has it. */
-  private static String flicker(CaseResult cell) {
-    return cell.metric("stepFlickerRate").isPresent() ? "stepFlickerRate" : "flickerRate";
+  private static Metric flicker(CaseResult cell) {
+    return cell.metric(Metric.STEP_FLICKER_RATE).isPresent()
+        ? Metric.STEP_FLICKER_RATE
+        : Metric.FLICKER_RATE;
   }
 
   /** What most applications use, and the usual cure. */
@@ -125,7 +130,7 @@ public final class RunSummary {
                               grid.at(near, far)
                                   .map(
                                       result ->
-                                          result.metric("fightRate").isEmpty()
+                                          result.metric(Metric.FIGHT_RATE).isEmpty()
                                               ? result.status().toString()
                                               : cell.apply(result))
                                   .orElse("-")))
@@ -134,7 +139,7 @@ public final class RunSummary {
     text.append("  each cell: ").append(legend).append('\n').append(table);
   }
 
-  private static String figure(CaseResult result, String metric, DoubleFunction<String> format) {
+  private static String figure(CaseResult result, Metric metric, DoubleFunction<String> format) {
     OptionalDouble value = result.metric(metric);
     return value.isPresent() ? format.apply(value.getAsDouble()) : "none";
   }

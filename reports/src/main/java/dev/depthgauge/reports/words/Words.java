@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.words;
 
 import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts, lists and figures as a sentence spells them. */
 public final class Words {
-  /** The figure that compares across cases. Results of the first release lack it. */
-  public static final String INTERVAL_USED = "intervalUsed";
 
   private Words() {}
 
@@ -50,12 +49,12 @@ public final class Words {
   }
 
   /** A case's metric, with a rate as a percentage. */
-  public static Phrase figure(CaseResult result, String metric) {
-    return figure(metric, result.metrics().get(metric));
+  public static Phrase figure(CaseResult result, Metric metric) {
+    return figure(metric, result.metrics().get(metric.key()));
   }
 
-  public static Phrase figure(String metric, @Nullable Double value) {
-    return value != null && (metric.endsWith("Rate") || metric.equals(INTERVAL_USED))
+  public static Phrase figure(Metric metric, @Nullable Double value) {
+    return value != null && (metric.isRate() || metric == Metric.INTERVAL_USED)
         ? Phrase.of(share(value))
         : figure(value);
   }

@@ -22,6 +22,7 @@ import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.draw.DepthFunc;
@@ -178,7 +179,7 @@ public final class ClipFamilies {
     OptionalDouble without =
         ResolvableGap.measure(context, reversed.with(Projection.STANDARD), layout);
     if (with.isPresent() && without.isPresent()) {
-      context.metric("reversedZGain", without.getAsDouble() / with.getAsDouble());
+      context.record().metric(Metric.REVERSED_Z_GAIN, without.getAsDouble() / with.getAsDouble());
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.depthgauge.cases.catalogue.builder.Family;
 import dev.depthgauge.cases.catalogue.builder.SceneBuilder;
 import dev.depthgauge.cases.catalogue.probes.GivenDepths;
 import dev.depthgauge.cases.catalogue.probes.UnresolvedPair;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Encoding;
@@ -61,12 +62,14 @@ public final class FormatFamilies {
   private static void granted(SceneBuilder builder, CaseContext context) {
     DepthFormat format = builder.params().format();
     Encoding granted = GivenDepths.granted(context, format);
-    context.metric("grantedBits", granted.bits());
-    context.fact("granted", granted.toString());
+    context.record().metric(Metric.GRANTED_BITS, granted.bits());
+    context.record().fact("granted", granted.toString());
     if (context.device().api().rules().required().contains(format)
         && (granted.bits() < format.encoding().bits()
             || granted.floating() != format.encoding().floating())) {
-      context.report(Status.FAIL, "asked for " + format.encoding() + ", granted " + granted);
+      context
+          .record()
+          .report(Status.FAIL, "asked for " + format.encoding() + ", granted " + granted);
     }
   }
 
@@ -84,7 +87,9 @@ public final class FormatFamilies {
                   : i % 2 == 0 ? builder.random(0, 1) : StrictMath.pow(2, builder.random(-30, 0));
             });
     int[] codes = GivenDepths.store(context, format, values);
-    context.fact("rounding", rounding(GivenDepths.granted(context, format), values, codes));
+    context
+        .record()
+        .fact("rounding", rounding(GivenDepths.granted(context, format), values, codes));
   }
 
   /** Only small values count, whose product with the largest code is all but exact in float32. */
@@ -111,8 +116,10 @@ public final class FormatFamilies {
   private static void resolution(SceneBuilder builder, CaseContext context) {
     DepthFormat format = builder.params().format();
     Encoding granted = GivenDepths.granted(context, format);
-    context.metric("effectiveBits", countCodes(context, format, granted, 0.625));
-    context.metric("effectiveBitsNearZero", countCodes(context, format, granted, 0x1.4p-12));
+    context.record().metric(Metric.EFFECTIVE_BITS, countCodes(context, format, granted, 0.625));
+    context
+        .record()
+        .metric(Metric.EFFECTIVE_BITS_NEAR_ZERO, countCodes(context, format, granted, 0x1.4p-12));
     // The least gap that two roundings in opposite directions cannot close.
     float[] back =
         GivenDepths.values(
@@ -142,16 +149,18 @@ public final class FormatFamilies {
       // Bits past those of a float32 depend on the arithmetic of the conversion, which may be
       // loose.
       Status status = granted.floating() || bits < FLOAT_BITS + 0.5 ? Status.FAIL : Status.WARN;
-      context.report(
-          status,
-          "near depth "
-              + Numbers.brief(start)
-              + " the buffer resolves "
-              + Numbers.brief(bits)
-              + " bits, where "
-              + granted
-              + " gives "
-              + Numbers.brief(claimed));
+      context
+          .record()
+          .report(
+              status,
+              "near depth "
+                  + Numbers.brief(start)
+                  + " the buffer resolves "
+                  + Numbers.brief(bits)
+                  + " bits, where "
+                  + granted
+                  + " gives "
+                  + Numbers.brief(claimed));
       UnresolvedPair.find(context, format, granted, ramp, codes, status);
     }
     return bits;

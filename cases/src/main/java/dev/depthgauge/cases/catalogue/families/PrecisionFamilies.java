@@ -20,6 +20,7 @@ import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
@@ -80,7 +81,7 @@ public final class PrecisionFamilies {
     Encoding granted = frame.storage();
     Encoding tested = DepthTestProbe.testsAs(frame);
     if (!granted.floating() && (tested.floating() || tested.bits() > granted.bits())) {
-      context.fact("testsAs", tested.toString());
+      context.record().fact("testsAs", tested.toString());
     }
   }
 
@@ -89,9 +90,9 @@ public final class PrecisionFamilies {
     Settings settings = params.settings();
     Layout layout = new Layout(params.number("distance"), 0, 0, 0);
     double ideal = ResolvableGap.ideal(settings, layout);
-    context.metric("idealGap", ideal);
+    context.record().metric(Metric.IDEAL_GAP, ideal);
     ResolvableGap.measure(context, settings, layout)
-        .ifPresent(gap -> context.metric("measuredGap", gap));
+        .ifPresent(gap -> context.record().metric(Metric.MEASURED_GAP, gap));
     // The probes only measure. This frame is judged, with a gap that may legally go either way.
     FightSetup setup =
         new FightSetup(

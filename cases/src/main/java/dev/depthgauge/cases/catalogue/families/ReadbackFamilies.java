@@ -13,6 +13,7 @@ import dev.depthgauge.cases.catalogue.probes.Mismatches;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Violations;
 import dev.depthgauge.reference.tolerance.Arithmetic;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
@@ -74,10 +75,10 @@ public final class ReadbackFamilies {
       return;
     }
     Frame own = context.judge(scene);
-    Frame other = context.render(scene.with(path));
+    Frame other = context.renderer().render(scene.with(path));
     for (Arithmetic arithmetic : List.of(Arithmetic.BINARY32, Arithmetic.LOOSE)) {
       boolean strict = arithmetic == Arithmetic.BINARY32;
-      if (strict || context.status().isFinding(true)) {
+      if (strict || context.record().status().isFinding(true)) {
         Mismatches.report(
             context,
             strict ? Status.WARN : Status.FAIL,
@@ -103,14 +104,16 @@ public final class ReadbackFamilies {
   /** Every other case allows for a lossy way of reading, so this one tells of it. */
   private static void reportLoss(CaseContext context, Frame frame) {
     double steps = frame.readError() / frame.storage().stepAt(1);
-    context.metric("readErrorSteps", steps);
+    context.record().metric(Metric.READ_ERROR_STEPS, steps);
     if (steps > 0) {
-      context.report(
-          Status.WARN,
-          "depth is read through a float, which may move a code by "
-              + Numbers.brief(steps)
-              + (steps > 1 ? " steps" : " step")
-              + "; every interval of this format is wider by that much");
+      context
+          .record()
+          .report(
+              Status.WARN,
+              "depth is read through a float, which may move a code by "
+                  + Numbers.brief(steps)
+                  + (steps > 1 ? " steps" : " step")
+                  + "; every interval of this format is wider by that much");
     }
   }
 

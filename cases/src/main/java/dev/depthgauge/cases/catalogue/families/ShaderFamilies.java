@@ -89,16 +89,16 @@ public final class ShaderFamilies {
               within,
               List.of(tried, tried),
               first,
-              within.render(tried),
+              within.renderer().render(tried),
               "differ when the frame is drawn again");
           // A shrunk scene makes do with a few triangles in between.
           Scene between = tried.equals(scene) ? other : tried.clearedTo(0.5);
-          within.render(between);
+          within.renderer().render(between);
           Mismatches.requireIdentical(
               within,
               List.of(tried, between, tried),
               first,
-              within.render(tried),
+              within.renderer().render(tried),
               "differ when the frame is drawn again after another");
         });
   }
@@ -114,8 +114,8 @@ public final class ShaderFamilies {
           Mismatches.requireIdentical(
               within,
               List.of(one, other),
-              within.render(one),
-              within.render(other),
+              within.renderer().render(one),
+              within.renderer().render(other),
               "differ between two invariant programs");
         });
     context.judge(
@@ -139,10 +139,12 @@ public final class ShaderFamilies {
             return;
           }
           Scene showing = tried.eachDraw(draw -> draw.with(Shader.SHOW_FRAG_COORD));
-          Frame shown = within.render(showing);
+          Frame shown = within.renderer().render(showing);
           Judgement judgement =
               within.judge(
-                  "", tried, within.render(tried).withDepth(Encoding.FLOAT32, shown.ids()));
+                  "",
+                  tried,
+                  within.renderer().render(tried).withDepth(Encoding.FLOAT32, shown.ids()));
           Violations wrong = judgement.decisive().violations();
           if (wrong.count() > 0 && wrong.allowedSurfaces().isEmpty()) {
             within.report(

@@ -57,6 +57,6 @@ public final class GivenDepths {
 
   /** The encoding that the driver grants for a format. */
   public static Encoding granted(CaseContext context, DepthFormat format) {
-    return context.render(scene(format)).storage();
+    return context.renderer().render(scene(format)).storage();
   }
 }

@@ -33,7 +33,13 @@ public final class Mismatches {
       IntPredicate broken,
       String what,
       IntFunction<String> values) {
-    find(context, size, broken, what, values, (message, pixel) -> context.report(status, message));
+    find(
+        context,
+        size,
+        broken,
+        what,
+        values,
+        (message, pixel) -> context.record().report(status, message));
   }
 
   /**
@@ -88,7 +94,7 @@ public final class Mismatches {
               + "): "
               + values.apply(first),
           first);
-      context.picture("error", Pictures.marks(size, pixels));
+      context.record().picture("error", Pictures.marks(size, pixels));
     }
   }
 
@@ -112,8 +118,8 @@ public final class Mismatches {
 
   /** Fails unless two scenes leave the same depth, whichever surface won a tie. */
   public static void requireSameDepth(CaseContext context, Scene first, Scene last, String what) {
-    Frame before = context.render(first);
-    Frame after = context.render(last);
+    Frame before = context.renderer().render(first);
+    Frame after = context.renderer().render(last);
     if (!Arrays.equals(before.depth(), after.depth())) {
       report(
           context,

@@ -62,9 +62,9 @@ public final class OffsetExponent {
               || !scene.target().format().encoding().floating()) {
             within.skip();
           } else {
-            Frame plain = within.render(scene);
+            Frame plain = within.renderer().render(scene);
             for (int units : new int[] {UNITS, -UNITS}) {
-              require(within, scene, plain, units, within.render(offset(scene, units)));
+              require(within, scene, plain, units, within.renderer().render(offset(scene, units)));
             }
           }
         });

@@ -10,6 +10,7 @@ import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.reference.tolerance.Arithmetic;
 import dev.depthgauge.reference.tolerance.Tolerance;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.DepthFormat;
@@ -78,15 +79,15 @@ public final class OffsetUnit {
     }
     // Large enough to drown the rounding, and small enough that no depth reaches the clamp.
     int many = storage.bits() <= 16 ? 256 : 1 << 15;
-    Frame moved = context.render(offset(many));
+    Frame moved = context.renderer().render(offset(many));
     while (many > 8 && Math.abs(median(moved)) * storage.stepAt(0.75) > ROOM) {
       many = Math.max(8, many / 8);
-      moved = context.render(offset(many));
+      moved = context.renderer().render(offset(many));
     }
     double unit = median(moved) / many;
-    context.metric("offsetUnitSteps", Math.rint(1000 * unit) / 1000);
+    context.record().metric(Metric.OFFSET_UNIT_STEPS, Math.rint(1000 * unit) / 1000);
     for (int units : new int[] {many, -many, many / 8, -many / 8}) {
-      Frame frame = units == many ? moved : context.render(offset(units));
+      Frame frame = units == many ? moved : context.renderer().render(offset(units));
       if (storage.floating()) {
         OffsetExponent.require(context, scene, plain, units, frame);
       } else {
@@ -163,7 +164,7 @@ public final class OffsetUnit {
             draw.numbered(2, 0)
                 .with(sign < 0 ? DepthFunc.LESS : DepthFunc.GREATER)
                 .with(new PolygonOffset(0, sign, 0)));
-    Frame frame = context.render(twice);
+    Frame frame = context.renderer().render(twice);
     // A unit below one step can never resolve; a larger one was lost in arithmetic that may be
     // loose.
     Mismatches.report(

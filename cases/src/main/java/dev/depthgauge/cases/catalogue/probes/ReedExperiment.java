@@ -10,6 +10,7 @@ import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Pose;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.draw.DepthFunc;
@@ -42,21 +43,23 @@ public final class ReedExperiment {
     Frame frame = context.judge(Scene.of(probes.size(), settings.format(), camera, draw));
     int[] codes = IntStream.range(0, COUNT).map(i -> frame.depth()[probes.pixel(i)]).toArray();
     int nearer = settings.projection().reversed() ? 1 : -1;
-    context.metric("tieRate", share(codes, 0));
-    context.metric("swapRate", share(codes, nearer));
+    context.record().metric(Metric.TIE_RATE, share(codes, 0));
+    context.record().metric(Metric.SWAP_RATE, share(codes, nearer));
     Encoding encoding = settings.format().encoding();
-    context.metric(
-        "idealTieRate",
-        share(
-            IntStream.range(0, COUNT)
-                .map(
-                    i ->
-                        encoding.encode(
-                            Math.max(0, Math.min(1, camera.lens().depthAt(distance(i))))))
-                .toArray(),
-            0));
+    context
+        .record()
+        .metric(
+            Metric.IDEAL_TIE_RATE,
+            share(
+                IntStream.range(0, COUNT)
+                    .map(
+                        i ->
+                            encoding.encode(
+                                Math.max(0, Math.min(1, camera.lens().depthAt(distance(i))))))
+                    .toArray(),
+                0));
     if (separate) {
-      context.metric("modelTieRate", modelTieRate(camera.lens(), encoding));
+      context.record().metric(Metric.MODEL_TIE_RATE, modelTieRate(camera.lens(), encoding));
     }
   }
 

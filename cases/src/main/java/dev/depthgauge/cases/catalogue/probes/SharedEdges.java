@@ -73,7 +73,7 @@ public final class SharedEdges implements SceneCheck {
                             .picking(IntStream.range(0, count).map(i -> count - 1 - i).toArray()))
                     .numbered(count, -1));
     Frame last = context.judge(forward);
-    Frame first = context.render(backward);
+    Frame first = context.renderer().render(backward);
     IntPredicate surrounded = surrounded(scene);
     Mismatches.report(
         context,

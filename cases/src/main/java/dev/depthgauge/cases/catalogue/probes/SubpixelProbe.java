@@ -6,6 +6,7 @@ import dev.depthgauge.device.Frame;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.reference.tolerance.Tolerance;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
@@ -35,16 +36,18 @@ public final class SubpixelProbe {
   public static void run(SceneBuilder builder, CaseContext context) {
     double bits = measure(builder, context, 1 / 16.0);
     bits = bits > Tolerance.LEAST_SUBPIXEL_BITS ? bits : measure(builder, context, 1);
-    context.metric("subpixelBits", bits);
+    context.record().metric(Metric.SUBPIXEL_BITS, bits);
     int claimed = context.device().subpixelBits();
     if (claimed < Tolerance.LEAST_SUBPIXEL_BITS || bits < Math.min(claimed, MOST_BITS)) {
-      context.report(
-          Status.FAIL,
-          "vertices keep "
-              + Numbers.brief(bits)
-              + " sub-pixel bits; the driver claims "
-              + claimed
-              + ", and 4 are required");
+      context
+          .record()
+          .report(
+              Status.FAIL,
+              "vertices keep "
+                  + Numbers.brief(bits)
+                  + " sub-pixel bits; the driver claims "
+                  + claimed
+                  + ", and 4 are required");
     }
   }
 
@@ -58,12 +61,14 @@ public final class SubpixelProbe {
           point(centre + slide * (1 + (i + 0.25) / SLIDES), SIDE - 1));
     }
     Frame frame =
-        context.render(
-            Scene.of(
-                new Size(SIDE, SIDE),
-                builder.params().format(),
-                GivenDepths.CAMERA,
-                Draw.of(mesh.build(), 1, Projection.ORTHOGRAPHIC)));
+        context
+            .renderer()
+            .render(
+                Scene.of(
+                    new Size(SIDE, SIDE),
+                    builder.params().format(),
+                    GivenDepths.CAMERA,
+                    Draw.of(mesh.build(), 1, Projection.ORTHOGRAPHIC)));
     Set<Integer> heights = new HashSet<>();
     for (int i = 0; i <= SLIDES; i++) {
       int height = SIDE / 4;

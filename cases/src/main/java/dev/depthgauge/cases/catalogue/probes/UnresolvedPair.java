@@ -68,8 +68,8 @@ public record UnresolvedPair(Mesh higher, Status status) implements SceneCheck {
     Scene raised = scene.eachDraw(draw -> draw.with(higher));
     // Apart, so that these frames stay out of the case's digest.
     CaseContext aside = context.another(scene.size());
-    Frame low = aside.render(scene);
-    Frame high = aside.render(raised);
+    Frame low = aside.renderer().render(scene);
+    Frame high = aside.renderer().render(raised);
     double depth = draws.get(0).mesh().coordinate(0, 2);
     double step = low.storage().stepAt(depth);
     double gap = higher.coordinate(0, 2) - depth;

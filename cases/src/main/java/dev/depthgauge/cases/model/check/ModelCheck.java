@@ -16,6 +16,7 @@ import dev.depthgauge.cases.model.check.views.ViewPoses;
 import dev.depthgauge.cases.model.check.views.Views;
 import dev.depthgauge.measure.fight.Cause;
 import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
@@ -82,7 +83,7 @@ final class ModelCheck {
             : chosen.size() == 1
                 ? chosen.get(0).name()
                 : "the file's " + chosen.size() + " cameras";
-    inspector = new ViewInspector(context, first.all().get(0));
+    inspector = new ViewInspector(context.renderer(), first.all().get(0));
   }
 
   private static String orbitInWords(Views orbit) {
@@ -112,9 +113,9 @@ final class ModelCheck {
     }
     ViewFights worst = worst().orElseThrow(this::nothingInView);
     recordFigures(worst, advised);
-    context.fact("views", seen);
+    context.record().fact("views", seen);
     if (!notes.isEmpty()) {
-      context.fact("notes", String.join("; ", notes));
+      context.record().fact("notes", String.join("; ", notes));
     }
     recordPairs();
     conclude(worst, maxFightRate);
@@ -127,14 +128,16 @@ final class ModelCheck {
       Start start = new Start(view.settings(), reach);
       starts.put(inView, start);
       fights.computeIfAbsent(start, key -> new ArrayList<>()).addAll(inView.pairs());
-      context.fact(
-          "view-" + inView.number(),
-          inWords(view)
-              + ": "
-              + Numbers.count(inView.fights())
-              + " of "
-              + Numbers.count(inView.covered())
-              + " pixels fight");
+      context
+          .record()
+          .fact(
+              "view-" + inView.number(),
+              inWords(view)
+                  + ": "
+                  + Numbers.count(inView.fights())
+                  + " of "
+                  + Numbers.count(inView.covered())
+                  + " pixels fight");
     }
   }
 
@@ -158,23 +161,23 @@ final class ModelCheck {
   }
 
   private void recordFigures(ViewFights worst, Views advised) {
-    context.metric("fightRate", worst.fightRate());
-    context.metric("tieRate", worst.tieRate());
-    context.metric("swapRate", worst.swapRate());
+    context.record().metric(Metric.FIGHT_RATE, worst.fightRate());
+    context.record().metric(Metric.TIE_RATE, worst.tieRate());
+    context.record().metric(Metric.SWAP_RATE, worst.swapRate());
     for (Cause cause : Cause.values()) {
-      context.metric(cause.metric(), worst.rate(cause));
+      context.record().metric(cause.metric(), worst.rate(cause));
     }
-    context.metric("fightPixels", worst.fights());
-    context.metric("modelPixels", worst.covered());
-    context.metric("worstView", worst.number());
-    context.metric("flickerRate", highest(ViewFights::flickerRate));
-    context.metric("triangles", model.mesh().triangles());
-    context.metric("views", inspector.inspected().size());
-    context.metric("seenShare", inspector.coverage().share());
+    context.record().metric(Metric.FIGHT_PIXELS, worst.fights());
+    context.record().metric(Metric.MODEL_PIXELS, worst.covered());
+    context.record().metric(Metric.WORST_VIEW, worst.number());
+    context.record().metric(Metric.FLICKER_RATE, highest(ViewFights::flickerRate));
+    context.record().metric(Metric.TRIANGLES, model.mesh().triangles());
+    context.record().metric(Metric.VIEWS, inspector.inspected().size());
+    context.record().metric(Metric.SEEN_SHARE, inspector.coverage().share());
     DistanceRange reach = advised.reach();
-    context.metric("nearestDistance", reach.nearest());
+    context.record().metric(Metric.NEAREST_DISTANCE, reach.nearest());
     if (advised.all().stream().anyMatch(view -> view.lens().near() < reach.safeNear())) {
-      context.metric("advisedNear", reach.safeNear());
+      context.record().metric(Metric.ADVISED_NEAR, reach.safeNear());
     }
   }
 
@@ -212,15 +215,15 @@ final class ModelCheck {
                       fights.getOrDefault(start, List.of()), start.reach, context.device()));
       cures.add(own.of(pair));
     }
-    context.metric("fightingPairs", largest.size());
+    context.record().metric(Metric.FIGHTING_PAIRS, largest.size());
     remedies.values().stream()
         .flatMapToDouble(each -> each.lowestNear().stream())
         .max()
-        .ifPresent(near -> context.metric("lowestNear", near));
+        .ifPresent(near -> context.record().metric(Metric.LOWEST_NEAR, near));
     for (int i = 0; i < cures.size(); i++) {
-      context.pair(described.join().get(i).withRemedy(cures.get(i)));
+      context.record().pair(described.join().get(i).withRemedy(cures.get(i)));
     }
-    pictures.join().forEach((number, png) -> context.picture("view-" + number, png));
+    pictures.join().forEach((number, png) -> context.record().picture("view-" + number, png));
   }
 
   /** Float32 gains most on fixed point where depth is nearest to 0, at one end of the model. */
@@ -239,31 +242,35 @@ final class ModelCheck {
         .ifPresent(finer -> finer.record(context));
     double blurredShare = highest(ViewFights::blurredShare);
     if (worst.fightRate() > maxFightRate) {
-      context.report(
-          Status.FAIL,
-          Numbers.count(worst.fights())
-              + " of the model's "
-              + Numbers.count(worst.covered())
-              + " pixels fight ("
-              + Numbers.percent(worst.fightRate())
-              + ") in view "
-              + worst.number()
-              + ": "
-              + inWords(worst.view())
-              + "\nties "
-              + Numbers.percent(worst.tieRate())
-              + ", swaps "
-              + Numbers.percent(worst.swapRate())
-              + ", flicker "
-              + Numbers.percent(worst.flickerRate())
-              + "; the highest fight rate allowed is "
-              + Numbers.exact(maxFightRate));
+      context
+          .record()
+          .report(
+              Status.FAIL,
+              Numbers.count(worst.fights())
+                  + " of the model's "
+                  + Numbers.count(worst.covered())
+                  + " pixels fight ("
+                  + Numbers.percent(worst.fightRate())
+                  + ") in view "
+                  + worst.number()
+                  + ": "
+                  + inWords(worst.view())
+                  + "\nties "
+                  + Numbers.percent(worst.tieRate())
+                  + ", swaps "
+                  + Numbers.percent(worst.swapRate())
+                  + ", flicker "
+                  + Numbers.percent(worst.flickerRate())
+                  + "; the highest fight rate allowed is "
+                  + Numbers.exact(maxFightRate));
     } else if (blurredShare > MOST_BLURRED) {
-      context.report(
-          Status.WARN,
-          Numbers.percent(blurredShare)
-              + " of a view could not be judged: so far from the origin, float32 moves the triangles"
-              + " off their pixels; recentre the model or render camera-relative");
+      context
+          .record()
+          .report(
+              Status.WARN,
+              Numbers.percent(blurredShare)
+                  + " of a view could not be judged: so far from the origin, float32 moves the triangles"
+                  + " off their pixels; recentre the model or render camera-relative");
     }
   }
 

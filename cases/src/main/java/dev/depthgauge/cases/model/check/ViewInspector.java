@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.model.check;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.cases.model.check.classify.NearestPairMap;
 import dev.depthgauge.cases.model.check.classify.PixelVerdicts;
 import dev.depthgauge.cases.model.check.classify.ViewFights;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Draws and judges one view after another, and keeps what they found, showed and looked like. */
 final class ViewInspector {
-  private final CaseContext context;
+  private final CaseRenderer renderer;
   private final NearestPairMap survey;
   private final NearestSurfaces nearest;
   private final PixelVerdicts verdicts;
@@ -38,10 +38,10 @@ final class ViewInspector {
   private CompletableFuture<Void> painting = CompletableFuture.completedFuture(null);
 
   /** Prepares for views that have the model, size and culling of this one. */
-  ViewInspector(CaseContext context, View first) {
-    this.context = context;
+  ViewInspector(CaseRenderer renderer, View first) {
+    this.renderer = renderer;
     Mesh mesh = first.model().mesh();
-    survey = new NearestPairMap(first, context.device().claims());
+    survey = new NearestPairMap(first, renderer.device().claims());
     nearest = survey.nearest();
     verdicts = new PixelVerdicts(first.size());
     forward = new DrawOrder(first, IntStream.range(0, mesh.triangles()).toArray());
@@ -51,13 +51,13 @@ final class ViewInspector {
 
   ViewFights inspect(View view) {
     ViewFights inView;
-    try (DrawOrder.Drawing one = forward.draw(context, view);
-        DrawOrder.Drawing other = backward.draw(context, view)) {
+    try (DrawOrder.Drawing one = forward.draw(renderer, view);
+        DrawOrder.Drawing other = backward.draw(renderer, view)) {
       painting.join();
       survey.begin(view);
       ViewFights.Drawn drawn = new ViewFights.Drawn(survey, one.shown(), other.shown(), verdicts);
       survey.finish(view, drawn.forward().frame().storage());
-      inView = new ViewFights(context, view, inspected.size() + 1, drawn);
+      inView = new ViewFights(renderer, view, inspected.size() + 1, drawn);
     }
     inspected.add(inView);
     coverage.add(inView, nearest);

@@ -53,8 +53,8 @@ abstract class Checking extends OnDevice {
     return CaseContext.run(ModelCase.of(file, settings, 0), device(), SIZE).result();
   }
 
-  static double metric(CaseResult result, String name) {
-    return result.metric(name).orElseThrow();
+  static double metric(CaseResult result, String key) {
+    return result.metrics().get(key);
   }
 
   static void assertClean(CaseResult result) {

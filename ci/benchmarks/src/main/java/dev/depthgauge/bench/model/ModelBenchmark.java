@@ -14,6 +14,7 @@ import dev.depthgauge.projection.Pose;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Transform;
 import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Task;
 import dev.depthgauge.runner.Workload;
@@ -56,14 +57,13 @@ public final class ModelBenchmark {
       long start = System.nanoTime();
       Model model = ModelFile.read(Path.of(item.path()));
       double read = (System.nanoTime() - start) / 1e9;
-      CaseContext context = new CaseContext(device, ModelCase.USUAL_SIZE, false);
+      CaseContext context = new CaseContext(device, ModelCase.USUAL_SIZE);
       item.run(context, model);
       double megabytes = peakMegabytes();
-      double check =
-          fastest(() -> item.run(new CaseContext(device, ModelCase.USUAL_SIZE, false), model));
+      double check = fastest(() -> item.run(new CaseContext(device, ModelCase.USUAL_SIZE), model));
       return new Cost(
           model.mesh().triangles(),
-          context.metric("fightRate").orElseThrow(),
+          context.record().metric(Metric.FIGHT_RATE).orElseThrow(),
           read,
           driverSeconds(device, model.mesh()),
           check,

@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.model.check.classify;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.cases.model.check.views.DrawOrder;
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.reference.authored.NearestSurfaces;
@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
  * behind go first, so that one draw shows ties as well as swaps.
  */
 final class CandidateTriangles {
-  private final CaseContext context;
+  private final CaseRenderer renderer;
   private final Sides sides;
   private final DrawOrder backFirst;
 
@@ -62,8 +62,8 @@ final class CandidateTriangles {
     }
   }
 
-  CandidateTriangles(CaseContext context, View view, Sides sides) {
-    this.context = context;
+  CandidateTriangles(CaseRenderer renderer, View view, Sides sides) {
+    this.renderer = renderer;
     this.sides = sides;
     backFirst = new DrawOrder(view, sides.backFirst());
   }
@@ -78,11 +78,11 @@ final class CandidateTriangles {
   }
 
   DrawOrder.Drawing backFirst(View view) {
-    return backFirst.draw(context, view);
+    return backFirst.draw(renderer, view);
   }
 
   /** Draws the triangles of some of the candidates in the opposite order. */
   DrawOrder.Drawing frontFirst(View view, List<FightCandidate> some) {
-    return backFirst.reversed(view, Sides.of(some)::has).draw(context, view);
+    return backFirst.reversed(view, Sides.of(some)::has).draw(renderer, view);
   }
 }

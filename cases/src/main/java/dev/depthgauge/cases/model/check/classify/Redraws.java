@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.api.Claims;
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.cases.model.check.views.DrawOrder;
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.measure.fight.Fights;
@@ -18,13 +18,13 @@ public final class Redraws {
   private final Claims claims;
   private final Encoding storage;
   private final FightClassifier classifier;
-  private final CaseContext context;
+  private final CaseRenderer renderer;
 
-  Redraws(CaseContext context, View view, Encoding storage) {
-    this.context = context;
+  Redraws(CaseRenderer renderer, View view, Encoding storage) {
+    this.renderer = renderer;
     this.view = view;
     this.storage = storage;
-    claims = context.device().claims();
+    claims = renderer.device().claims();
     classifier = new FightClassifier(view, claims, storage);
   }
 
@@ -34,7 +34,7 @@ public final class Redraws {
    */
   public Function<View, Predicate<FightCandidate>> stillLost(List<FightCandidate> fights) {
     CandidateTriangles triangles =
-        new CandidateTriangles(context, view, CandidateTriangles.Sides.of(fights));
+        new CandidateTriangles(renderer, view, CandidateTriangles.Sides.of(fights));
     List<FightCandidate> hidden = fights.stream().filter(triangles::hidesTie).toList();
     return changed -> {
       BitSet lost = new BitSet();
@@ -64,7 +64,7 @@ public final class Redraws {
    * @return the candidates of the sample, as the moves leave them
    */
   List<FightCandidate> shake(CandidateSample sample, double distance) {
-    CandidateTriangles triangles = new CandidateTriangles(context, view, sample.sides());
+    CandidateTriangles triangles = new CandidateTriangles(renderer, view, sample.sides());
     try (DrawOrder.Drawing still = triangles.backFirst(view);
         DrawOrder.Drawing first = triangles.backFirst(moved(0, distance))) {
       List<FightCandidate> candidates =

@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.api.Claims;
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.cases.model.check.views.DrawOrder;
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.measure.fight.Cause;
@@ -53,13 +53,13 @@ public final class ViewFights {
   }
 
   /** Judges the view that has this number, from 1. */
-  public ViewFights(CaseContext context, View view, int number, Drawn drawn) {
+  public ViewFights(CaseRenderer renderer, View view, int number, Drawn drawn) {
     this.view = view;
     this.number = number;
     storage = drawn.forward.frame().storage();
-    Claims claims = context.device().claims();
+    Claims claims = renderer.device().claims();
     int candidates = dropLines(drawn, sweep(drawn, claims));
-    redraws = new Redraws(context, view, storage);
+    redraws = new Redraws(renderer, view, storage);
     List<FightCandidate> sample =
         candidates == 0
             ? List.of()

@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.model.check.views;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.reference.authored.NearestSurfaces;
@@ -26,15 +26,15 @@ public final class DrawOrder {
 
   /** A draw that the driver has been given. It must be closed, even if nobody looks at it. */
   public static final class Drawing implements AutoCloseable {
-    private final CaseContext context;
+    private final CaseRenderer renderer;
     private final int[] order;
     private @Nullable Supplier<Frame> coming;
     private @Nullable Frame frame;
 
-    private Drawing(CaseContext context, Scene scene, int[] order) {
-      this.context = context;
+    private Drawing(CaseRenderer renderer, Scene scene, int[] order) {
+      this.renderer = renderer;
       this.order = order;
-      coming = context.begin(scene);
+      coming = renderer.begin(scene);
     }
 
     /** Waits for what the driver shows, which lasts until this is closed. */
@@ -55,7 +55,7 @@ public final class DrawOrder {
     public void close() {
       await();
       if (frame != null) {
-        context.recycle(frame);
+        renderer.recycle(frame);
         frame = null;
       }
     }
@@ -98,13 +98,13 @@ public final class DrawOrder {
     return new DrawOrder(view, count == others.length ? others : Arrays.copyOf(others, count));
   }
 
-  public Drawing draw(CaseContext context, View view) {
+  public Drawing draw(CaseRenderer renderer, View view) {
     Draw[] draws = new Draw[runs.size()];
     for (int i = 0; i < draws.length; i++) {
       Run run = runs.get(i);
       Draw draw = Draw.of(run.mesh, 0, view.lens().projection()).numbered(run.start + 1, 1);
       draws[i] = run.culled ? draw.with(Flag.CULL_BACK_FACES) : draw;
     }
-    return new Drawing(context, Scene.of(view.size(), view.format(), view.camera(), draws), order);
+    return new Drawing(renderer, Scene.of(view.size(), view.format(), view.camera(), draws), order);
   }
 }
