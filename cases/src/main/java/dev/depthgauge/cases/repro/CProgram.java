@@ -11,10 +11,22 @@ import java.util.stream.Stream;
 public final class CProgram {
   private static final String HELPERS =
       """
+      struct frame { int width, height, bits; uint32_t *depth, *ids; };
       struct pixel { double depth; uint32_t id; };
 
       static void give_up(const char *why) { fprintf(stderr, "cannot test: %s\\n", why); exit(2); }
       static void driver_error(const char *what) { printf("the driver refused %s\\n", what); exit(CODE); }
+      """;
+
+  private static final String PIXEL =
+      """
+      static struct pixel pixel_of(struct frame frame) {
+        int at = Y * frame.width + X;
+        float depth;
+        memcpy(&depth, &frame.depth[at], sizeof depth);
+        return (struct pixel){frame.bits ? frame.depth[at] / (double)((1ull << frame.bits) - 1) : depth, frame.ids[at]};
+      }
+
       """;
 
   private static final String TRAP =
@@ -50,7 +62,7 @@ public final class CProgram {
         .append('\n')
         .append(api.body(breach.scenes()).strip())
         .append("\n\n")
-        .append(dies ? TRAP : "")
+        .append(dies ? TRAP : api.wholeFrames() ? PIXEL : "")
         .append(
             "int main(int argc, char **argv) {\n  setvbuf(stdout, NULL, _IOLBF, 0);\n  open_device(argc > 1 ? atoi(argv[1]) : -1);\n");
     if (dies) {
@@ -66,7 +78,10 @@ public final class CProgram {
               dies || (i > 0 && i < last)
                   ? "  "
                   : i == last ? "  struct pixel got = " : "  struct pixel first = ")
-          .append("render_" + i + "();\n");
+          .append(
+              api.wholeFrames() && !dies && (i == 0 || i == last)
+                  ? "pixel_of(render_" + i + "());\n"
+                  : "render_" + i + "();\n");
     }
     return c
         + test(breach.allowed(), shown)
