@@ -26,13 +26,17 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 
 /** Holds the reference against ray casting in 60-digit arithmetic, which shares no code with it. */
 class ReferenceAccuracyTest {
   private static final MathContext DIGITS = new MathContext(60);
   private static final int SIDE = 96;
+  private static final String SAMPLES = "samples (on the triangle, judged)";
 
+  @StatisticsReport(onFailureOnly = true)
   @Property(seed = "3", tries = 250)
   void depthIsWithinAHundredthOfAStepAndCoverageIsExact(
       @ForAll long seed,
@@ -71,15 +75,25 @@ class ReferenceAccuracyTest {
     for (int sample = 0; sample < 60; sample++) {
       int x = (int) (SIDE * (0.5 + spread * (random.nextDouble() - 0.5)));
       int y = (int) (SIDE * (0.5 + spread * (random.nextDouble() - 0.5)));
-      if (expectation.at(x, y) instanceof DepthPlane facet) {
-        BigDecimal exact = cast(clip, lens, x, y);
-        assertThat(facet.cleared()).as("(%d, %d) is empty", x, y).isEqualTo(exact == null);
+      BigDecimal exact = cast(clip, lens, x, y);
+      boolean judged = expectation.at(x, y) instanceof DepthPlane;
+      Statistics.label(SAMPLES).collect(exact != null, judged);
+      if (expectation.at(x, y) instanceof DepthPlane plane) {
+        assertThat(plane.cleared()).as("(%d, %d) is empty", x, y).isEqualTo(exact == null);
         if (exact != null) {
-          double error = exact.subtract(new BigDecimal(facet.depthAt(x, y))).abs().doubleValue();
+          double error = exact.subtract(new BigDecimal(plane.depthAt(x, y))).abs().doubleValue();
           assertThat(error / format.encoding().stepAt(exact.doubleValue())).isLessThan(0.01);
         }
       }
     }
+    // An undecided pixel is held to nothing, so most of both kinds must be decided.
+    Statistics.label(SAMPLES)
+        .coverage(
+            samples -> {
+              samples.check(true, true).percentage(share -> share > 8);
+              samples.check(true, false).percentage(share -> share < 5);
+              samples.check(false, false).percentage(share -> share < 9);
+            });
   }
 
   @Test
