@@ -211,7 +211,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.depthgauge.device.vulkan.ShaderCompiler</argument>
+                <argument>dev.depthgauge.device.vulkan.shader.ShaderCompiler</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

@@ -6,9 +6,15 @@ import dev.depthgauge.device.ArrayPool;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
+import dev.depthgauge.device.vulkan.command.Readout;
+import dev.depthgauge.device.vulkan.command.SceneCommands;
+import dev.depthgauge.device.vulkan.context.CommandBuffers;
+import dev.depthgauge.device.vulkan.context.Identity;
+import dev.depthgauge.device.vulkan.context.LogicalDevice;
+import dev.depthgauge.device.vulkan.description.Packing;
+import dev.depthgauge.device.vulkan.resource.HostBuffer;
+import dev.depthgauge.device.vulkan.resource.Resources;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.buffer.SamplePosition;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Renders scenes off screen, one at a time: the queue is idle between them. */
@@ -16,13 +22,12 @@ final class VulkanDevice implements Device {
   private final Resources resources;
   private final DeviceInfo info;
   private final ArrayPool arrays = new ArrayPool();
-  private final PixelReader reader;
 
   VulkanDevice(LogicalDevice device, Identity identity) {
     info = device.capabilities().describe(identity);
     resources =
-        Resources.on(device, new Commands(device, VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT));
-    reader = new PixelReader(resources, arrays);
+        Resources.on(
+            device, new CommandBuffers(device, VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT));
   }
 
   @Override
@@ -35,20 +40,39 @@ final class VulkanDevice implements Device {
     return begin(scene).get();
   }
 
+  /** The copy of the frame to the heap is left to whichever thread asks for it. */
   @Override
   public Supplier<Frame> begin(Scene scene) {
-    List<SamplePosition> samples =
-        resources.device().capabilities().samplePositions(scene.samples());
     try {
-      resources.startScene(scene);
-      StepRecorder recorder = new StepRecorder(scene, resources);
-      PassGrouping.play(scene, recorder);
-      Supplier<Frame> frame = reader.read(scene, recorder, samples);
-      resources.commands().submit();
-      return frame;
+      resources.startScene(SceneCommands.mostDraws(scene));
+      Readout<HostBuffer> readout =
+          SceneCommands.play(
+              scene, info, new CommandRecorder(resources), new TransferRecorder(resources));
+      return () -> frame(readout);
     } finally {
       resources.endScene();
     }
+  }
+
+  private Frame frame(Readout<HostBuffer> readout) {
+    int pixels = readout.size().pixels();
+    Readout.Plane<HostBuffer> ids = readout.ids();
+    return new Frame(
+        readout.size(),
+        readout.storage(),
+        readout.encoding(),
+        copyOut(readout.depth(), pixels),
+        ids == null ? new int[pixels] : copyOut(ids, pixels),
+        readout.samples(),
+        0);
+  }
+
+  private int[] copyOut(Readout.Plane<HostBuffer> plane, int pixels) {
+    int[] values = arrays.take(pixels);
+    Packing packing = plane.packing();
+    packing.unpack(plane.buffer().from(0).bytes(packing.bytes() * pixels), values);
+    resources.readBuffers().give(plane.buffer());
+    return values;
   }
 
   @Override
@@ -59,7 +83,6 @@ final class VulkanDevice implements Device {
 
   @Override
   public void close() {
-    reader.close();
     resources.close();
   }
 }

@@ -2,19 +2,28 @@ package dev.depthgauge.device.vulkan;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
-import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.vkQueueSubmit;
 
+import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.NoDeviceException;
+import dev.depthgauge.device.vulkan.command.Readout;
+import dev.depthgauge.device.vulkan.command.SceneCommands;
+import dev.depthgauge.device.vulkan.context.CommandBuffers;
+import dev.depthgauge.device.vulkan.context.Identity;
+import dev.depthgauge.device.vulkan.context.Loader;
+import dev.depthgauge.device.vulkan.context.LogicalDevice;
+import dev.depthgauge.device.vulkan.context.VulkanErrors;
+import dev.depthgauge.device.vulkan.resource.HostBuffer;
+import dev.depthgauge.device.vulkan.resource.Resources;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.buffer.Aspect;
 import dev.depthgauge.scene.buffer.Size;
-import dev.depthgauge.scene.buffer.Slice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkSubmitInfo;
 
 /**
@@ -28,32 +37,31 @@ public final class BareVulkan {
 
   /** The scenes must all have the same one target, with ids and one sample. */
   public BareVulkan(List<Scene> scenes) {
-    device =
-        new LogicalDevice(
-            Loader.devices().stream()
-                .filter(each -> Identity.of(each).name().startsWith("llvmpipe"))
-                .findFirst()
-                .orElseThrow(() -> new NoDeviceException("lavapipe is not installed")));
-    Size size = scenes.get(0).size();
-    HostBuffer depth = new HostBuffer(device, 4L * size.pixels(), VK_BUFFER_USAGE_TRANSFER_DST_BIT);
-    HostBuffer ids = new HostBuffer(device, 4L * size.pixels(), VK_BUFFER_USAGE_TRANSFER_DST_BIT);
-    centre = ids.from(4L * (size.height() / 2 * size.width() + size.width() / 2)).address();
+    VkPhysicalDevice physical =
+        Loader.devices().stream()
+            .filter(each -> Identity.of(each).name().startsWith("llvmpipe"))
+            .findFirst()
+            .orElseThrow(() -> new NoDeviceException("lavapipe is not installed"));
+    device = new LogicalDevice(physical);
+    DeviceInfo info = device.capabilities().describe(Identity.of(physical));
     // No scene is ended, so all that the commands use stays.
-    Resources resources = Resources.on(device, new Commands(device, 0));
-    resources
-        .descriptors()
-        .startScene(scenes.stream().mapToInt(scene -> scene.steps().size()).sum());
-    Transfers transfers = new Transfers(resources);
+    Resources resources = Resources.on(device, new CommandBuffers(device, 0));
+    resources.startScene(scenes.stream().mapToInt(SceneCommands::mostDraws).sum());
+    HostBuffer ids = null;
     for (Scene scene : scenes) {
-      resources.targets().startScene(scene);
-      PassGrouping.play(scene, new StepRecorder(scene, resources));
-      TargetImages images = resources.targets().of(Slice.FIRST);
-      transfers.download(images.holding(Aspect.DEPTH), Slice.FIRST, depth);
-      transfers.download(images.holding(Aspect.IDS), Slice.FIRST, ids);
-      frames.add(resources.commands().current());
-      resources.commands().submit();
+      frames.add(resources.commandBuffers().current());
+      Readout<HostBuffer> readout =
+          SceneCommands.play(
+              scene, info, new CommandRecorder(resources), new TransferRecorder(resources));
       device.waitIdle();
+      // Every frame is read into the same two buffers.
+      ids = Objects.requireNonNull(readout.ids()).buffer();
+      resources.readBuffers().give(ids);
+      resources.readBuffers().give(readout.depth().buffer());
     }
+    Size size = scenes.get(0).size();
+    long pixel = (long) size.height() / 2 * size.width() + size.width() / 2;
+    centre = Objects.requireNonNull(ids).from(Integer.BYTES * pixel).address();
     if (drawAndRead() == 0) {
       throw new IllegalStateException("the bare calls drew nothing");
     }

@@ -2,48 +2,101 @@ package dev.depthgauge.device.vulkan.program;
 
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
-import dev.depthgauge.device.Feature;
-import dev.depthgauge.device.Needs;
 import dev.depthgauge.device.program.ApiProgram;
+import dev.depthgauge.device.vulkan.command.Commands;
+import dev.depthgauge.device.vulkan.command.Readout;
+import dev.depthgauge.device.vulkan.command.SceneCommands;
+import dev.depthgauge.device.vulkan.description.DescriptorSet;
+import dev.depthgauge.device.vulkan.description.DeviceSetup;
+import dev.depthgauge.device.vulkan.description.Packing;
+import dev.depthgauge.device.vulkan.shader.Uniforms;
 import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The Vulkan calls of a reproduction: helpers, then shaders and meshes, then the scenes. */
 public record VulkanProgram(DeviceInfo device, DeviceRequest request) implements ApiProgram {
-  private static final Map<Feature, String> FEATURES =
-      Map.of(
-          Feature.DEPTH_CLAMP, "depthClamp",
-          Feature.POLYGON_OFFSET_CLAMP, "depthBiasClamp",
-          Feature.CLIP_DISTANCE, "shaderClipDistance");
-
   @Override
   public String includes() {
-    return "#include <vulkan/vulkan.h>\n";
+    return """
+    #define VK_ENABLE_BETA_EXTENSIONS /* for VK_KHR_portability_subset */
+    #include <vulkan/vulkan.h>
+    """;
   }
 
   @Override
   public String body(List<Scene> scenes) {
     Constants constants = new Constants();
+    SetupPrinter setup = new SetupPrinter();
     StringBuilder functions = new StringBuilder();
     for (int i = 0; i < scenes.size(); i++) {
-      functions.append(
-          SceneFunction.of(i, scenes.get(i), device.has(Feature.MINUS_ONE_TO_ONE), constants));
+      functions
+          .append("static struct frame render_" + i + "(void) {\n")
+          .append(functionBody(scenes.get(i), constants, setup))
+          .append("}\n\n");
     }
-    String calls = functions.toString();
-    Map<String, Boolean> flags =
+    Object[] setTypes = Stream.of(DescriptorSet.values()).map(DescriptorSet::type).toArray();
+    Map<String, String> values =
         Map.of(
-            "shaders", calls.contains("bind_pipeline("),
-            "sampled", calls.contains("bind_image("),
-            "clip_control", calls.contains(".negativeOneToOne"),
-            "resolve", calls.contains(".resolve"),
-            "multisampled", scenes.stream().anyMatch(scene -> scene.samples() > 1));
-    return Helpers.calledBy("open_device(" + calls, flags)
-            .replace("$PREFERRED", preferred())
-            .replace("$FEATURES", features(scenes))
-        + constants.text()
-        + calls;
+            "APPLICATION", DeviceSetup.APPLICATION_NAME,
+            "PREFERRED", preferred(),
+            "MOST_EXTENSIONS", Integer.toString(SetupPrinter.mostExtensions()),
+            "EXTENSIONS", SetupPrinter.extensions(),
+            "CORE_FEATURES", SetupPrinter.coreFeatures(),
+            "CHECKS", setup.checks(),
+            "SET_NAMES",
+                CSyntax.list(Stream.of(DescriptorSet.values()).map(set -> set + "_SET").toArray()),
+            "SET_TYPES", CSyntax.list(setTypes),
+            "SET_STAGES", DescriptorSet.STAGES.toString(),
+            "UNIFORM_MEMBERS", uniformMembers());
+    return Helpers.calledBy("open_device(" + functions, values) + constants.text() + functions;
+  }
+
+  private String functionBody(Scene scene, Constants constants, SetupPrinter setup) {
+    setup.requireFeaturesOf(scene);
+    SceneObjects objects = new SceneObjects(constants);
+    Statements body = new Statements();
+    Commands commands = new CommandPrinter(body, objects, constants, setup);
+    Readout<String> readout =
+        SceneCommands.play(scene, device, commands, new TransferPrinter(body, objects));
+    commands.waitIdle();
+    body.host("return " + frame(readout));
+    return objects.text() + body.text();
+  }
+
+  private static String frame(Readout<String> readout) {
+    Size size = readout.size();
+    Encoding encoding = readout.encoding();
+    Readout.Plane<String> ids = readout.ids();
+    return CSyntax.literal(
+        "struct frame",
+        size.width(),
+        size.height(),
+        encoding.floating() ? 0 : encoding.bits(),
+        unpack(readout.depth(), size),
+        ids == null
+            ? CSyntax.call("calloc", size.pixels(), "sizeof(uint32_t)")
+            : unpack(ids, size));
+  }
+
+  private static String unpack(Readout.Plane<String> plane, Size size) {
+    Packing packing = plane.packing();
+    String mask = "0x" + Integer.toHexString(packing.mask());
+    return CSyntax.call("unpack", plane.buffer(), size.pixels(), packing.bytes(), mask);
+  }
+
+  private static String uniformMembers() {
+    StringBuilder members = new StringBuilder();
+    for (Uniforms.Member member : Uniforms.Member.values()) {
+      members
+          .append(member.floating() ? "  float " : "  int32_t ")
+          .append(member.glslName())
+          .append(member.components() == 1 ? ";\n" : "[" + member.components() + "];\n");
+    }
+    return members.toString();
   }
 
   /**
@@ -56,15 +109,9 @@ public record VulkanProgram(DeviceInfo device, DeviceRequest request) implements
         : "properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU";
   }
 
-  private static String features(List<Scene> scenes) {
-    String enabled =
-        scenes.stream()
-            .flatMap(scene -> Needs.of(scene).stream())
-            .filter(FEATURES::containsKey)
-            .distinct()
-            .map(feature -> "." + FEATURES.get(feature) + " = 1")
-            .collect(Collectors.joining(", "));
-    return enabled.isEmpty() ? "0" : enabled;
+  @Override
+  public boolean wholeFrames() {
+    return true;
   }
 
   @Override

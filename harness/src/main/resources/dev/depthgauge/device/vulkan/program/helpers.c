@@ -1,29 +1,47 @@
 // The helpers of a Vulkan reproduction. A section "//# name" is written only if something after it
-// calls that name. A line that ends in "//? flag" or "//? !flag" is written only with or without
-// the flag, and $NAME stands for a value.
+// calls that name, and a name in capitals after a dollar sign stands for text from VulkanProgram.
+// Helpers make objects and fill in what Vulkan demands. What a scene decides is in their arguments.
 //# CALL
 #define CALL(command, ...) do { if (command(__VA_ARGS__) < 0) driver_error(#command); } while (0)
+#define REQUIRE(condition, what) do { if (!(condition)) give_up("the device lacks " what); } while (0)
 #define TYPE(name) .sType = VK_STRUCTURE_TYPE_##name
-enum { COLOR = VK_IMAGE_ASPECT_COLOR_BIT, DEPTH = VK_IMAGE_ASPECT_DEPTH_BIT, STENCIL = VK_IMAGE_ASPECT_STENCIL_BIT };
 
 static VkPhysicalDevice gpu;
 static VkDevice device;
 static VkQueue queue;
 static VkCommandPool command_pool;
 static VkCommandBuffer cb;
-static VkDescriptorSetLayout set_layouts[2]; //? shaders
-static VkPipelineLayout pipeline_layout; //? shaders
-static const VkDescriptorType set_types[2] = {VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER}; //? shaders
+
+//# offers
+/* Whether the device offers an extension or, until a device is chosen, whether the loader does. */
+static int offers(const char *extension) {
+  static VkExtensionProperties all[1024];
+  uint32_t count = 1024;
+  if (gpu) CALL(vkEnumerateDeviceExtensionProperties, gpu, NULL, &count, all);
+  else CALL(vkEnumerateInstanceExtensionProperties, NULL, &count, all);
+  while (count--) if (!strcmp(all[count].extensionName, extension)) return 1;
+  return 0;
+}
+
+//# format_has
+static int format_has(VkFormat format, VkFormatFeatureFlagBits feature) {
+  VkFormatProperties properties;
+  vkGetPhysicalDeviceFormatProperties(gpu, format, &properties);
+  return properties.optimalTilingFeatures & feature;
+}
 
 //# open_device
 static void open_device(int index) {
   VkInstance instance;
-  VkInstanceCreateInfo instance_info = {TYPE(INSTANCE_CREATE_INFO),
-    .pApplicationInfo = &(VkApplicationInfo){TYPE(APPLICATION_INFO), .apiVersion = VK_API_VERSION_1_1}};
-#ifdef __APPLE__
-  instance_info.flags = VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
-  instance_info.enabledExtensionCount = 1;
-  instance_info.ppEnabledExtensionNames = (const char *[]){"VK_KHR_portability_enumeration"};
+  VkInstanceCreateInfo instance_info = {TYPE(INSTANCE_CREATE_INFO), .pApplicationInfo = &(VkApplicationInfo){
+    TYPE(APPLICATION_INFO), .pApplicationName = "$APPLICATION", .apiVersion = VK_API_VERSION_1_1}};
+#ifdef VK_KHR_portability_enumeration /* The loader hides drivers such as MoltenVK unless it is asked for them. */
+  const char *enumeration = "VK_KHR_portability_enumeration";
+  if (offers(enumeration)) {
+    instance_info.flags = VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
+    instance_info.enabledExtensionCount = 1;
+    instance_info.ppEnabledExtensionNames = &enumeration;
+  }
 #endif
   VkPhysicalDevice all[32];
   uint32_t count = 32;
@@ -37,38 +55,33 @@ static void open_device(int index) {
   gpu = all[index < 0 ? 0 : index];
   vkGetPhysicalDeviceProperties(gpu, &properties);
   printf("renderer: %s\n", properties.deviceName);
-  if (properties.apiVersion < VK_API_VERSION_1_1) give_up("the device lacks Vulkan 1.1");
-  if (!properties.limits.standardSampleLocations) give_up("the device lacks standardSampleLocations"); //? multisampled
+  REQUIRE(properties.apiVersion >= VK_API_VERSION_1_1, "Vulkan 1.1");
+
+  /* Enables what was enabled when the fault was found: each of these that the device offers. */
+  const char *extensions[$MOST_EXTENSIONS];
+  uint32_t enabled = 0;
+  VkPhysicalDeviceFeatures2 offered = {TYPE(PHYSICAL_DEVICE_FEATURES_2)};
+$EXTENSIONS
+  vkGetPhysicalDeviceFeatures2(gpu, &offered);
+  VkPhysicalDeviceFeatures features = {
+$CORE_FEATURES
+  };
+$CHECKS
 
   VkQueueFamilyProperties families[16];
   uint32_t family = 0;
   count = 16;
   vkGetPhysicalDeviceQueueFamilyProperties(gpu, &count, families);
   while (family < count && !(families[family].queueFlags & VK_QUEUE_GRAPHICS_BIT)) family++;
-  const char *extensions[] = {
-    "VK_EXT_depth_clip_control", //? clip_control
-    "VK_KHR_create_renderpass2", "VK_KHR_depth_stencil_resolve", //? resolve
-#ifdef __APPLE__
-    "VK_KHR_portability_subset",
-#endif
-    NULL};
-  if (family == count || vkCreateDevice(gpu, &(VkDeviceCreateInfo){TYPE(DEVICE_CREATE_INFO),
-      .pNext = &(VkPhysicalDeviceDepthClipControlFeaturesEXT){ //? clip_control
-        TYPE(PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT), .depthClipControl = 1}, //? clip_control
-      .pEnabledFeatures = &(VkPhysicalDeviceFeatures){$FEATURES},
-      .enabledExtensionCount = sizeof extensions / sizeof *extensions - 1, .ppEnabledExtensionNames = extensions,
+  REQUIRE(family < count, "a queue for graphics");
+  if (vkCreateDevice(gpu, &(VkDeviceCreateInfo){TYPE(DEVICE_CREATE_INFO), offered.pNext, .pEnabledFeatures = &features,
+      .enabledExtensionCount = enabled, .ppEnabledExtensionNames = extensions,
       .queueCreateInfoCount = 1, .pQueueCreateInfos = &(VkDeviceQueueCreateInfo){TYPE(DEVICE_QUEUE_CREATE_INFO),
         .queueFamilyIndex = family, .queueCount = 1, .pQueuePriorities = (float[]){1}}}, NULL, &device))
-    give_up("the device lacks a feature or an extension");
+    give_up("the device cannot be opened");
   vkGetDeviceQueue(device, family, 0, &queue);
   CALL(vkCreateCommandPool, device, &(VkCommandPoolCreateInfo){TYPE(COMMAND_POOL_CREATE_INFO),
     .queueFamilyIndex = family}, NULL, &command_pool);
-  for (int i = 0; i < 2; i++) //? shaders
-    CALL(vkCreateDescriptorSetLayout, device, &(VkDescriptorSetLayoutCreateInfo){TYPE(DESCRIPTOR_SET_LAYOUT_CREATE_INFO), //? shaders
-      .bindingCount = 1, .pBindings = &(VkDescriptorSetLayoutBinding){0, set_types[i], 1, //? shaders
-        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT}}, NULL, &set_layouts[i]); //? shaders
-  CALL(vkCreatePipelineLayout, device, &(VkPipelineLayoutCreateInfo){TYPE(PIPELINE_LAYOUT_CREATE_INFO), //? shaders
-    .setLayoutCount = 2, .pSetLayouts = set_layouts}, NULL, &pipeline_layout); //? shaders
 }
 
 //# begin_commands
@@ -82,7 +95,8 @@ static void begin_commands(void) {
 //# submit
 static void submit(void) {
   CALL(vkEndCommandBuffer, cb);
-  CALL(vkQueueSubmit, queue, 1, &(VkSubmitInfo){TYPE(SUBMIT_INFO), .commandBufferCount = 1, .pCommandBuffers = &cb}, VK_NULL_HANDLE);
+  CALL(vkQueueSubmit, queue, 1, &(VkSubmitInfo){TYPE(SUBMIT_INFO), .commandBufferCount = 1, .pCommandBuffers = &cb},
+    VK_NULL_HANDLE);
 }
 
 //# allocate
@@ -91,7 +105,7 @@ static VkDeviceMemory allocate(VkMemoryRequirements needs, VkMemoryPropertyFlags
   vkGetPhysicalDeviceMemoryProperties(gpu, &memory);
   uint32_t type = 0;
   while (!(needs.memoryTypeBits >> type & 1) || (memory.memoryTypes[type].propertyFlags & flags) != flags)
-    if (++type == memory.memoryTypeCount) give_up("no memory of the right type");
+    REQUIRE(++type < memory.memoryTypeCount, "memory of the right type");
   VkDeviceMemory made;
   CALL(vkAllocateMemory, device, &(VkMemoryAllocateInfo){TYPE(MEMORY_ALLOCATE_INFO),
     .allocationSize = needs.size, .memoryTypeIndex = type}, NULL, &made);
@@ -110,264 +124,253 @@ static void *host_buffer(size_t size, VkBufferUsageFlags usage, VkBuffer *buffer
   return mapped;
 }
 
-//# format_has
-static int format_has(VkFormat format, VkFormatFeatureFlags features) {
-  VkFormatProperties offers;
-  vkGetPhysicalDeviceFormatProperties(gpu, format, &offers);
-  return (offers.optimalTilingFeatures & features) == features;
-}
+//# create_image
+/* One level and layer of an image. */
+struct slice { VkImage image; VkFormat format; VkImageSubresourceRange range; };
 
-//# image
-/* One layer and level of an image, with what it was last used for. */
-enum use { NOTHING, ATTACHMENT, SOURCE, DESTINATION, SAMPLED };
-struct slice { VkImage image; VkFormat format; uint32_t aspects, width, height, samples, layer, level; enum use last; };
-
-static struct slice image(uint32_t aspects, VkImageCreateInfo info) {
+/* Returns the image's first slice. */
+static struct slice create_image(VkImageAspectFlags aspects, VkImageCreateInfo info) {
   info.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO;
-  info.imageType = VK_IMAGE_TYPE_2D;
-  if (!format_has(info.format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)) info.usage = 0;
-  info.usage |= VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT
-    | (aspects == COLOR ? VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT : VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+  if (!format_has(info.format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)) info.usage &= ~VK_IMAGE_USAGE_SAMPLED_BIT;
   VkImageFormatProperties limits;
-  if (vkGetPhysicalDeviceImageFormatProperties(gpu, info.format, info.imageType, info.tiling, info.usage, info.flags, &limits)
-      || !(limits.sampleCounts & info.samples)) give_up("the device lacks a format or a sample count");
-  struct slice made = {VK_NULL_HANDLE, info.format, aspects, info.extent.width, info.extent.height, info.samples};
-  CALL(vkCreateImage, device, &info, NULL, &made.image);
+  REQUIRE(!vkGetPhysicalDeviceImageFormatProperties(gpu, info.format, info.imageType, info.tiling, info.usage,
+    info.flags, &limits) && (limits.sampleCounts & info.samples), "a format or a sample count");
+  VkImage image;
+  CALL(vkCreateImage, device, &info, NULL, &image);
   VkMemoryRequirements needs;
-  vkGetImageMemoryRequirements(device, made.image, &needs);
-  CALL(vkBindImageMemory, device, made.image, allocate(needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), 0);
-  return made;
+  vkGetImageMemoryRequirements(device, image, &needs);
+  CALL(vkBindImageMemory, device, image, allocate(needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), 0);
+  return (struct slice){image, info.format, {aspects, 0, 1, 0, 1}};
 }
 
-//# slice_of
-static struct slice slice_of(struct slice whole, uint32_t layer, uint32_t level) {
-  uint32_t width = whole.width >> level, height = whole.height >> level;
-  return (struct slice){whole.image, whole.format, whole.aspects, width ? width : 1, height ? height : 1, 1, layer, level};
-}
-
-//# barrier
-/* The barrier from a slice's last use to its next. Gives the new layout. */
-static VkImageLayout barrier(struct slice *s, enum use use) {
-  struct { VkPipelineStageFlags stages; VkAccessFlags access; VkImageLayout layout; } uses[] = {
-    {VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, 0, VK_IMAGE_LAYOUT_UNDEFINED},
-    {VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
-     VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT
-       | VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
-     s->aspects == COLOR ? VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL : VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL},
-    {VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_READ_BIT, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL},
-    {VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_WRITE_BIT, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL},
-    {VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT, VK_ACCESS_SHADER_READ_BIT, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL}};
-  if (use == SAMPLED && !format_has(s->format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)) give_up("the format cannot be sampled"); //? sampled
-  vkCmdPipelineBarrier(cb, uses[s->last].stages, uses[use].stages, 0, 0, NULL, 0, NULL, 1,
-    &(VkImageMemoryBarrier){TYPE(IMAGE_MEMORY_BARRIER), NULL, uses[s->last].access, uses[use].access, uses[s->last].layout,
-      uses[use].layout, VK_QUEUE_FAMILY_IGNORED, VK_QUEUE_FAMILY_IGNORED, s->image, {s->aspects, s->level, 1, s->layer, 1}});
-  s->last = use;
-  return uses[use].layout;
-}
-
-//# view
-static VkImageView view(struct slice *s, VkImageViewType type, uint32_t aspects, uint32_t layer, uint32_t layers) {
+//# create_view
+static VkImageView create_view(struct slice first, VkImageViewType type, VkImageAspectFlags aspects, uint32_t layers) {
   VkImageView made;
-  CALL(vkCreateImageView, device, &(VkImageViewCreateInfo){TYPE(IMAGE_VIEW_CREATE_INFO), .image = s->image,
-    .viewType = type, .format = s->format, .subresourceRange = {aspects, s->level, 1, layer, layers}}, NULL, &made);
+  CALL(vkCreateImageView, device, &(VkImageViewCreateInfo){TYPE(IMAGE_VIEW_CREATE_INFO),
+    .image = first.image, .viewType = type, .format = first.format,
+    .subresourceRange = {aspects, first.range.baseMipLevel, 1, first.range.baseArrayLayer, layers}}, NULL, &made);
   return made;
 }
 
-//# render_pass
-/* The aspects in "clear" are cleared and the others loaded. Those in "drop" need not be stored. */
-struct pass {
-  struct slice *depth, *ids; VkRect2D area; uint32_t clear, drop; VkClearDepthStencilValue value;
-  struct slice *resolve; VkResolveModeFlagBits mode; //? resolve
-};
+//# image_barrier
+/* One side of a barrier. */
+struct use { VkImageLayout layout; VkPipelineStageFlags stages; VkAccessFlags access; };
 
-static VkRenderPass render_pass(struct pass p) {
-#define LOAD(aspect) p.clear & aspect ? VK_ATTACHMENT_LOAD_OP_CLEAR : VK_ATTACHMENT_LOAD_OP_LOAD, \
-                     p.drop & aspect ? VK_ATTACHMENT_STORE_OP_DONT_CARE : VK_ATTACHMENT_STORE_OP_STORE
-  VkImageLayout depth = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL, color = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
-  uint32_t colors = p.ids != NULL;
-  VkAttachmentDescription$2 attachments[3] = {
-    {$KIND(ATTACHMENT_DESCRIPTION)0, p.depth->format, p.depth->samples, LOAD(DEPTH), LOAD(STENCIL), depth, depth},
-    {$KIND(ATTACHMENT_DESCRIPTION)0, colors ? p.ids->format : 0, p.depth->samples, LOAD(COLOR), 0, 0, color, color}};
-  VkSubpassDescription$2 subpass = {$KIND(SUBPASS_DESCRIPTION).colorAttachmentCount = colors,
-    .pDepthStencilAttachment = &(VkAttachmentReference$2){$KIND(ATTACHMENT_REFERENCE)0, depth},
-    .pColorAttachments = &(VkAttachmentReference$2){$KIND(ATTACHMENT_REFERENCE)1, color}};
-  VkRenderPassCreateInfo$2 info = {TYPE(RENDER_PASS_CREATE_INFO), //? !resolve
-  VkRenderPassCreateInfo$2 info = {TYPE(RENDER_PASS_CREATE_INFO_2), //? resolve
-    .attachmentCount = 1 + colors, .pAttachments = attachments, .subpassCount = 1, .pSubpasses = &subpass};
+static void image_barrier(struct slice slice, struct use from, struct use to) {
+  vkCmdPipelineBarrier(cb, from.stages, to.stages, 0, 0, NULL, 0, NULL, 1,
+    &(VkImageMemoryBarrier){TYPE(IMAGE_MEMORY_BARRIER), NULL, from.access, to.access, from.layout, to.layout,
+      VK_QUEUE_FAMILY_IGNORED, VK_QUEUE_FAMILY_IGNORED, slice.image, slice.range});
+}
+
+//# memory_barrier
+static void memory_barrier(struct use from, struct use to) {
+  vkCmdPipelineBarrier(cb, from.stages, to.stages, 0, 1,
+    &(VkMemoryBarrier){TYPE(MEMORY_BARRIER), NULL, from.access, to.access}, 0, NULL, 0, NULL);
+}
+
+//# create_pass
+/* The attachments are depth and then any colour. Each keeps its layout. */
+static VkRenderPass create_pass(uint32_t colours, VkAttachmentDescription *attachments) {
+  VkAttachmentReference references[2];
+  for (uint32_t i = 0; i < 1 + colours; i++) {
+    attachments[i].finalLayout = attachments[i].initialLayout;
+    references[i] = (VkAttachmentReference){i, attachments[i].initialLayout};
+  }
   VkRenderPass made;
-  CALL(vkCreateRenderPass, device, &info, NULL, &made); //? !resolve
-  VkPhysicalDeviceDepthStencilResolveProperties modes = {TYPE(PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES)}; //? resolve
-  vkGetPhysicalDeviceProperties2(gpu, &(VkPhysicalDeviceProperties2){TYPE(PHYSICAL_DEVICE_PROPERTIES_2), &modes}); //? resolve
-  VkSubpassDescriptionDepthStencilResolve resolve = {TYPE(SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE), //? resolve
-    .depthResolveMode = p.mode, .stencilResolveMode = p.depth->aspects & STENCIL ? p.mode & modes.supportedStencilResolveModes : 0, //? resolve
-    .pDepthStencilResolveAttachment = &(VkAttachmentReference2){$KIND(ATTACHMENT_REFERENCE)1 + colors, depth}}; //? resolve
-  if (p.resolve) { //? resolve
-    if (!(modes.supportedDepthResolveModes & p.mode) //? resolve
-        || (p.depth->aspects & STENCIL && !resolve.stencilResolveMode && !modes.independentResolveNone)) //? resolve
-      give_up("the device lacks the resolve mode"); //? resolve
-    attachments[info.attachmentCount++] = (VkAttachmentDescription2){$KIND(ATTACHMENT_DESCRIPTION) //? resolve
-      .format = p.depth->format, .samples = 1, .initialLayout = depth, .finalLayout = depth}; //? resolve
-    subpass.pNext = &resolve; //? resolve
-  } //? resolve
-  PFN_vkCreateRenderPass2KHR vkCreateRenderPass2KHR = (void *)vkGetDeviceProcAddr(device, "vkCreateRenderPass2KHR"); //? resolve
-  CALL(vkCreateRenderPass2KHR, device, &info, NULL, &made); //? resolve
+  CALL(vkCreateRenderPass, device, &(VkRenderPassCreateInfo){TYPE(RENDER_PASS_CREATE_INFO),
+    .attachmentCount = 1 + colours, .pAttachments = attachments, .subpassCount = 1,
+    .pSubpasses = &(VkSubpassDescription){.pDepthStencilAttachment = &references[0],
+      .colorAttachmentCount = colours, .pColorAttachments = &references[1]}}, NULL, &made);
+  return made;
+}
+
+//# create_resolving_pass
+/* The attachments are depth, then any colour, and last where depth is resolved to. Each keeps its layout. */
+static VkRenderPass create_resolving_pass(uint32_t colours, VkAttachmentDescription2 *attachments,
+                                          VkResolveModeFlagBits depth_mode, VkResolveModeFlagBits stencil_mode) {
+  REQUIRE(offers("VK_KHR_depth_stencil_resolve"), "VK_KHR_depth_stencil_resolve");
+  VkPhysicalDeviceDepthStencilResolveProperties modes = {TYPE(PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES)};
+  vkGetPhysicalDeviceProperties2(gpu, &(VkPhysicalDeviceProperties2){TYPE(PHYSICAL_DEVICE_PROPERTIES_2), &modes});
+  REQUIRE(modes.supportedDepthResolveModes & depth_mode, "the resolve mode");
+  if (stencil_mode & ~modes.supportedStencilResolveModes) {
+    REQUIRE(modes.independentResolveNone, "independentResolveNone");
+    stencil_mode = VK_RESOLVE_MODE_NONE;
+  }
+  VkAttachmentReference2 references[3];
+  for (uint32_t i = 0; i < 2 + colours; i++) {
+    attachments[i].sType = VK_STRUCTURE_TYPE_ATTACHMENT_DESCRIPTION_2;
+    attachments[i].finalLayout = attachments[i].initialLayout;
+    references[i] = (VkAttachmentReference2){TYPE(ATTACHMENT_REFERENCE_2), NULL, i, attachments[i].initialLayout};
+  }
+  VkSubpassDescriptionDepthStencilResolve resolve = {TYPE(SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE), NULL,
+    depth_mode, stencil_mode, &references[1 + colours]};
+  PFN_vkCreateRenderPass2KHR vkCreateRenderPass2KHR =
+    (PFN_vkCreateRenderPass2KHR)vkGetDeviceProcAddr(device, "vkCreateRenderPass2KHR");
+  VkRenderPass made;
+  CALL(vkCreateRenderPass2KHR, device, &(VkRenderPassCreateInfo2){TYPE(RENDER_PASS_CREATE_INFO_2),
+    .attachmentCount = 2 + colours, .pAttachments = attachments, .subpassCount = 1,
+    .pSubpasses = &(VkSubpassDescription2){TYPE(SUBPASS_DESCRIPTION_2), &resolve, .pDepthStencilAttachment = &references[0],
+      .colorAttachmentCount = colours, .pColorAttachments = &references[1]}}, NULL, &made);
   return made;
 }
 
 //# begin_pass
+/* Colour is cleared to 0. */
+struct pass { VkRenderPass pass; VkImageView views[4]; VkExtent2D size; VkRect2D area; VkClearDepthStencilValue *clear; };
+
 static void begin_pass(struct pass p) {
-  struct slice *slices[] = {p.depth, p.ids}; //? !resolve
-  struct slice *slices[] = {p.depth, p.ids, p.resolve}; //? resolve
-  VkImageView views[3];
   uint32_t count = 0;
-  for (size_t i = 0; i < sizeof slices / sizeof *slices; i++) {
-    if (!slices[i]) continue;
-    barrier(slices[i], ATTACHMENT);
-    views[count++] = view(slices[i], VK_IMAGE_VIEW_TYPE_2D, slices[i]->aspects, slices[i]->layer, 1);
-  }
-  VkRenderPassBeginInfo begin = {TYPE(RENDER_PASS_BEGIN_INFO), .renderPass = render_pass(p), .renderArea = p.area,
-    .clearValueCount = p.clear ? count : 0, .pClearValues = (VkClearValue[3]){{.depthStencil = p.value}}};
-  CALL(vkCreateFramebuffer, device, &(VkFramebufferCreateInfo){TYPE(FRAMEBUFFER_CREATE_INFO), .renderPass = begin.renderPass,
-    .attachmentCount = count, .pAttachments = views, .width = p.depth->width, .height = p.depth->height, .layers = 1},
-    NULL, &begin.framebuffer);
-  vkCmdBeginRenderPass(cb, &begin, VK_SUBPASS_CONTENTS_INLINE);
+  while (p.views[count]) count++;
+  VkFramebuffer framebuffer;
+  CALL(vkCreateFramebuffer, device, &(VkFramebufferCreateInfo){TYPE(FRAMEBUFFER_CREATE_INFO), .renderPass = p.pass,
+    .attachmentCount = count, .pAttachments = p.views, .width = p.size.width, .height = p.size.height, .layers = 1},
+    NULL, &framebuffer);
+  VkClearValue values[3] = {0};
+  if (p.clear) values[0].depthStencil = *p.clear;
+  vkCmdBeginRenderPass(cb, &(VkRenderPassBeginInfo){TYPE(RENDER_PASS_BEGIN_INFO), NULL, p.pass, framebuffer, p.area,
+    p.clear ? count : 0, values}, VK_SUBPASS_CONTENTS_INLINE);
 }
 
-//# bind_pipeline
-struct shader { const uint32_t *words; size_t size; };
-#define SHADER(words) {words, sizeof words}
+//# pipeline_layout
+enum { $SET_NAMES, SETS };
+static const VkDescriptorType set_types[] = {
+  $SET_TYPES};
+static VkDescriptorSetLayout set_layouts[SETS];
+
+/* All pipelines share it. The first call makes it, and the layouts of its sets. */
+static VkPipelineLayout pipeline_layout(void) {
+  static VkPipelineLayout layout;
+  if (layout) return layout;
+  for (int i = 0; i < SETS; i++)
+    CALL(vkCreateDescriptorSetLayout, device, &(VkDescriptorSetLayoutCreateInfo){TYPE(DESCRIPTOR_SET_LAYOUT_CREATE_INFO),
+      .bindingCount = 1, .pBindings = &(VkDescriptorSetLayoutBinding){0, set_types[i], 1,
+        $SET_STAGES}}, NULL, &set_layouts[i]);
+  CALL(vkCreatePipelineLayout, device, &(VkPipelineLayoutCreateInfo){TYPE(PIPELINE_LAYOUT_CREATE_INFO),
+    .setLayoutCount = SETS, .pSetLayouts = set_layouts}, NULL, &layout);
+  return layout;
+}
+
+//# create_pipeline
+#define SHADER(stage, words) {stage, words, sizeof words}
 struct pipeline {
-  struct slice *depth, *ids;
-  struct shader vertex, fragment;
-  VkBool32 takes_vertices;
-  VkBool32 negativeOneToOne; //? clip_control
+  VkRenderPass pass;
+  struct { VkShaderStageFlagBits stage; const uint32_t *words; size_t size; } shaders[2];
+  VkPipelineVertexInputStateCreateInfo input;
+  VkPipelineInputAssemblyStateCreateInfo assembly;
+  VkPipelineViewportStateCreateInfo viewport;
   VkPipelineRasterizationStateCreateInfo raster;
+  VkPipelineMultisampleStateCreateInfo multisample;
   VkPipelineDepthStencilStateCreateInfo tests;
-  VkPipelineColorBlendAttachmentState blend;
+  VkPipelineColorBlendStateCreateInfo colour;
+  VkPipelineDynamicStateCreateInfo dynamic;
 };
 
-static void bind_pipeline(struct pipeline p) {
+static VkPipeline create_pipeline(struct pipeline p) {
   VkPipelineShaderStageCreateInfo stages[2];
   for (int i = 0; i < 2; i++) {
-    struct shader shader = i ? p.fragment : p.vertex;
     stages[i] = (VkPipelineShaderStageCreateInfo){TYPE(PIPELINE_SHADER_STAGE_CREATE_INFO),
-      .stage = i ? VK_SHADER_STAGE_FRAGMENT_BIT : VK_SHADER_STAGE_VERTEX_BIT, .pName = "main"};
+      .stage = p.shaders[i].stage, .pName = "main"};
     CALL(vkCreateShaderModule, device, &(VkShaderModuleCreateInfo){TYPE(SHADER_MODULE_CREATE_INFO),
-      .codeSize = shader.size, .pCode = shader.words}, NULL, &stages[i].module);
+      .codeSize = p.shaders[i].size, .pCode = p.shaders[i].words}, NULL, &stages[i].module);
   }
-  p.raster.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO;
-  p.raster.lineWidth = 1;
-  p.tests.sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO;
+  p.viewport.viewportCount = p.viewport.scissorCount = 1;
   p.tests.back = p.tests.front;
+#define STATE(member, name) (p.member.sType = VK_STRUCTURE_TYPE_PIPELINE_##name##_STATE_CREATE_INFO, &p.member)
   VkPipeline made;
-  CALL(vkCreateGraphicsPipelines, device, VK_NULL_HANDLE, 1, &(VkGraphicsPipelineCreateInfo){TYPE(GRAPHICS_PIPELINE_CREATE_INFO),
-    .stageCount = 2, .pStages = stages, .pRasterizationState = &p.raster, .pDepthStencilState = &p.tests,
-    .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){TYPE(PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO), NULL, 0,
-      p.takes_vertices, &(VkVertexInputBindingDescription){.stride = 16}, 2 * p.takes_vertices,
-      (VkVertexInputAttributeDescription[]){{0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0}, {1, 0, VK_FORMAT_R32_SINT, 12}}},
-    .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){TYPE(PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO),
-      .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST},
-    .pViewportState = &(VkPipelineViewportStateCreateInfo){TYPE(PIPELINE_VIEWPORT_STATE_CREATE_INFO),
-      .pNext = !p.negativeOneToOne ? NULL : &(VkPipelineViewportDepthClipControlCreateInfoEXT){ //? clip_control
-        TYPE(PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT), .negativeOneToOne = 1}, //? clip_control
-      .viewportCount = 1, .scissorCount = 1},
-    .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){TYPE(PIPELINE_MULTISAMPLE_STATE_CREATE_INFO),
-      .rasterizationSamples = p.depth->samples},
-    .pColorBlendState = &(VkPipelineColorBlendStateCreateInfo){TYPE(PIPELINE_COLOR_BLEND_STATE_CREATE_INFO),
-      .attachmentCount = p.ids != NULL, .pAttachments = &p.blend},
-    .pDynamicState = &(VkPipelineDynamicStateCreateInfo){TYPE(PIPELINE_DYNAMIC_STATE_CREATE_INFO), .dynamicStateCount = 6,
-      .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR, VK_DYNAMIC_STATE_DEPTH_BIAS,
-        VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK, VK_DYNAMIC_STATE_STENCIL_WRITE_MASK, VK_DYNAMIC_STATE_STENCIL_REFERENCE}},
-    .layout = pipeline_layout, .renderPass = render_pass((struct pass){p.depth, p.ids})}, NULL, &made);
-  vkCmdBindPipeline(cb, VK_PIPELINE_BIND_POINT_GRAPHICS, made);
-}
-
-//# set_stencil
-static void set_stencil(uint32_t reference, uint32_t compare_mask, uint32_t write_mask) {
-  vkCmdSetStencilReference(cb, VK_STENCIL_FACE_FRONT_AND_BACK, reference);
-  vkCmdSetStencilCompareMask(cb, VK_STENCIL_FACE_FRONT_AND_BACK, compare_mask);
-  vkCmdSetStencilWriteMask(cb, VK_STENCIL_FACE_FRONT_AND_BACK, write_mask);
+  CALL(vkCreateGraphicsPipelines, device, VK_NULL_HANDLE, 1, &(VkGraphicsPipelineCreateInfo){
+    TYPE(GRAPHICS_PIPELINE_CREATE_INFO), .stageCount = 2, .pStages = stages,
+    .pVertexInputState = STATE(input, VERTEX_INPUT), .pInputAssemblyState = STATE(assembly, INPUT_ASSEMBLY),
+    .pViewportState = STATE(viewport, VIEWPORT), .pRasterizationState = STATE(raster, RASTERIZATION),
+    .pMultisampleState = STATE(multisample, MULTISAMPLE), .pDepthStencilState = STATE(tests, DEPTH_STENCIL),
+    .pColorBlendState = STATE(colour, COLOR_BLEND), .pDynamicState = STATE(dynamic, DYNAMIC),
+    .layout = pipeline_layout(), .renderPass = p.pass}, NULL, &made);
+  return made;
 }
 
 //# bind_set
-static void bind_set(uint32_t index, VkDescriptorBufferInfo *buffer, VkDescriptorImageInfo *sampled) {
+static void bind_set(uint32_t index, VkDescriptorBufferInfo *buffer, VkDescriptorImageInfo *image) {
+  VkPipelineLayout layout = pipeline_layout();
   VkDescriptorPool pool;
   VkDescriptorSet set;
   CALL(vkCreateDescriptorPool, device, &(VkDescriptorPoolCreateInfo){TYPE(DESCRIPTOR_POOL_CREATE_INFO),
     .maxSets = 1, .poolSizeCount = 1, .pPoolSizes = &(VkDescriptorPoolSize){set_types[index], 1}}, NULL, &pool);
   CALL(vkAllocateDescriptorSets, device, &(VkDescriptorSetAllocateInfo){TYPE(DESCRIPTOR_SET_ALLOCATE_INFO),
     .descriptorPool = pool, .descriptorSetCount = 1, .pSetLayouts = &set_layouts[index]}, &set);
-  vkUpdateDescriptorSets(device, 1, &(VkWriteDescriptorSet){TYPE(WRITE_DESCRIPTOR_SET), .dstSet = set, .descriptorCount = 1,
-    .descriptorType = set_types[index], .pBufferInfo = buffer, .pImageInfo = sampled}, 0, NULL);
-  vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, index, 1, &set, buffer != NULL, (uint32_t[]){0});
+  vkUpdateDescriptorSets(device, 1, &(VkWriteDescriptorSet){TYPE(WRITE_DESCRIPTOR_SET), .dstSet = set,
+    .descriptorCount = 1, .descriptorType = set_types[index], .pBufferInfo = buffer, .pImageInfo = image}, 0, NULL);
+  vkCmdBindDescriptorSets(cb, VK_PIPELINE_BIND_POINT_GRAPHICS, layout, index, 1, &set, buffer != NULL, (uint32_t[]){0});
 }
 
 //# bind_uniforms
 /* The shaders' block. Matrices go by columns. */
 #define IDENTITY {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}
 struct step {
-  float first[16], second[16], clipPlane[4]; int32_t numbering[2];
-  float logDepth[2], depthShift, alpha, reference; int32_t discardCell, index, padding[3];
+$UNIFORM_MEMBERS
 };
 
 static void bind_uniforms(struct step values) {
-  VkDescriptorBufferInfo info = {.range = sizeof values};
-  memcpy(host_buffer(sizeof values, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &info.buffer), &values, sizeof values);
-  bind_set(0, &info, NULL);
+  VkDescriptorBufferInfo info = {.range = (sizeof values + 15) / 16 * 16};
+  memcpy(host_buffer(info.range, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, &info.buffer), &values, sizeof values);
+  bind_set(UNIFORMS_SET, &info, NULL);
 }
 
 //# bind_image
-/* With nearest filtering. */
-static void bind_image(struct slice *s, VkImageViewType type, uint32_t layers, VkBool32 compare, VkCompareOp op) {
-  VkDescriptorImageInfo info = {VK_NULL_HANDLE, view(s, type, s->aspects & ~STENCIL, 0, layers), VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
-  CALL(vkCreateSampler, device, &(VkSamplerCreateInfo){TYPE(SAMPLER_CREATE_INFO), .compareEnable = compare, .compareOp = op,
-    .addressModeU = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE, .addressModeV = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE}, NULL, &info.sampler);
-  bind_set(1, NULL, &info);
+static void bind_image(VkImageView view, VkImageLayout layout, VkSamplerCreateInfo sampler) {
+  VkDescriptorImageInfo info = {VK_NULL_HANDLE, view, layout};
+  sampler.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO;
+  CALL(vkCreateSampler, device, &sampler, NULL, &info.sampler);
+  bind_set(IMAGE_SET, NULL, &info);
 }
 
-//# draw
+//# bind_vertices
 struct vertex { float x, y, z; int32_t triangle; };
 
-static void draw(const struct vertex *vertices, uint32_t count) {
+static void bind_vertices(const struct vertex *vertices, size_t size) {
   VkBuffer buffer;
-  memcpy(host_buffer(sizeof *vertices * (count + 1), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, &buffer), vertices, sizeof *vertices * count);
+  memcpy(host_buffer(size, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, &buffer), vertices, size);
   vkCmdBindVertexBuffers(cb, 0, 1, &buffer, (VkDeviceSize[]){0});
-  vkCmdDraw(cb, count, 1, 0, 0);
 }
 
-//# clear_image
-static void clear_image(struct slice *s, VkClearDepthStencilValue value) {
-  VkImageSubresourceRange range = {s->aspects, s->level, 1, s->layer, 1};
-  if (s->aspects == COLOR) vkCmdClearColorImage(cb, s->image, barrier(s, DESTINATION), &(VkClearColorValue){{0}}, 1, &range);
-  else vkCmdClearDepthStencilImage(cb, s->image, barrier(s, DESTINATION), &value, 1, &range);
-}
+//# upload_depth
+/* Depths as the nearest codes up to max_code, or as floats if that is 0. */
+struct ramp { double depth, per_column, per_row, max_code; int bytes; };
 
-//# upload
-/* Sends a ramp of depth, as codes up to "most" or else as floats, and a constant stencil. */
-static void upload(struct slice *s, VkRect2D rect, double most, double depth, double per_column, double per_row, uint8_t stencil) {
-  uint32_t width = rect.extent.width, pixels = width * rect.extent.height;
+static void upload_depth(VkImage image, VkImageLayout layout, VkBufferImageCopy region, struct ramp ramp) {
+  uint32_t width = region.imageExtent.width, texels = width * region.imageExtent.height;
   VkBuffer buffer;
-  void *data = host_buffer(5 * pixels, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &buffer);
-  for (uint32_t i = 0; i < pixels; i++) {
-    double value = depth + i % width * per_column + i / width * per_row;
-    if (!most) ((float *)data)[i] = value;
-    else if (most == 65535) ((uint16_t *)data)[i] = value * most + 0.5;
-    else ((uint32_t *)data)[i] = value * most + 0.5;
+  void *data = host_buffer(ramp.bytes * texels, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &buffer);
+  for (uint32_t i = 0; i < texels; i++) {
+    /* Volatile, so that no compiler fuses a product with the sum that follows. */
+    volatile double across = i % width * ramp.per_column, up = i / width * ramp.per_row;
+    volatile double depth = ramp.depth + across + up, scaled = depth * ramp.max_code;
+    if (!ramp.max_code) ((float *)data)[i] = depth;
+    else if (ramp.bytes == 2) ((uint16_t *)data)[i] = scaled + 0.5;
+    else ((uint32_t *)data)[i] = scaled + 0.5;
   }
-  memset((char *)data + 4 * pixels, stencil, pixels);
-  for (uint32_t aspect = DEPTH; aspect & s->aspects; aspect *= 2)
-    vkCmdCopyBufferToImage(cb, buffer, s->image, barrier(s, DESTINATION), 1, &(VkBufferImageCopy){aspect == DEPTH ? 0 : 4 * pixels, 0, 0,
-      {aspect, s->level, s->layer, 1}, {rect.offset.x, rect.offset.y, 0}, {width, rect.extent.height, 1}});
+  vkCmdCopyBufferToImage(cb, buffer, image, layout, 1, &region);
+}
+
+//# upload_stencil
+static void upload_stencil(VkImage image, VkImageLayout layout, VkBufferImageCopy region, uint8_t value) {
+  size_t size = region.imageExtent.width * region.imageExtent.height;
+  VkBuffer buffer;
+  memset(host_buffer(size, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &buffer), value, size);
+  vkCmdCopyBufferToImage(cb, buffer, image, layout, 1, &region);
 }
 
 //# download
-/* Copies depth or colour for the host. Gives the place where pixel (X, Y) will be. */
-static void *download(struct slice *s) {
+/* Returns where the texels will be once the queue is idle. */
+static void *download(VkImage image, VkImageLayout layout, VkBufferImageCopy region) {
   VkBuffer buffer;
-  char *data = host_buffer(4 * s->width * s->height, VK_BUFFER_USAGE_TRANSFER_DST_BIT, &buffer);
-  vkCmdCopyImageToBuffer(cb, s->image, barrier(s, SOURCE), buffer, 1, &(VkBufferImageCopy){
-    .imageSubresource = {s->aspects & ~STENCIL, s->level, s->layer, 1}, .imageExtent = {s->width, s->height, 1}});
-  vkCmdPipelineBarrier(cb, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1,
-    &(VkMemoryBarrier){TYPE(MEMORY_BARRIER), NULL, VK_ACCESS_TRANSFER_WRITE_BIT, VK_ACCESS_HOST_READ_BIT}, 0, NULL, 0, NULL);
-  return X < s->width && Y < s->height ? data + (s->format == VK_FORMAT_D16_UNORM ? 2 : 4) * (Y * s->width + X) : data;
+  size_t size = sizeof(uint32_t) * region.imageExtent.width * region.imageExtent.height;
+  void *texels = host_buffer(size, VK_BUFFER_USAGE_TRANSFER_DST_BIT, &buffer);
+  vkCmdCopyImageToBuffer(cb, image, layout, buffer, 1, &region);
+  return texels;
+}
+
+//# unpack
+static uint32_t *unpack(void *texels, size_t count, int bytes, uint32_t mask) {
+  uint32_t *values = malloc(count * sizeof *values);
+  for (size_t i = 0; i < count; i++) values[i] = (bytes == 2 ? ((uint16_t *)texels)[i] : ((uint32_t *)texels)[i]) & mask;
+  return values;
 }
