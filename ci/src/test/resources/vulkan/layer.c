@@ -1,19 +1,25 @@
-/* A Vulkan layer that does what DEPTHGAUGE_TEST_LAYER names. It serves one device at a time.
+/* A Vulkan layer that does all that DEPTHGAUGE_TEST_LAYER names. It serves one device at a time.
  *   lose-in-submit, lose-in-wait  loses the device once a D24S8 image has been made
  *   hide                          hides all device extensions, as a bare Vulkan 1.1 would
  *   loose-samples                 denies standardSampleLocations
  *   weak-barriers                 keeps the barriers' layout changes, but not what they wait for
  *   trace                         prints passes, clears and draws, a word each
+ *   calls                         prints every command with its arguments, a line each: see calls.h
+ *   portability                   offers VK_KHR_portability_subset, with mutableComparisonSamplers alone
+ *   no-comparisons                with portability: denies that feature too
  */
+#define VK_ENABLE_BETA_EXTENSIONS
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <vulkan/vk_layer.h>
+#include <vulkan/vulkan.h>
 
 static PFN_vkGetInstanceProcAddr next_instance_function;
 static PFN_vkGetDeviceProcAddr next_device_function;
 static PFN_vkEnumerateDeviceExtensionProperties next_extensions;
 static PFN_vkGetPhysicalDeviceProperties2 next_properties;
+static PFN_vkGetPhysicalDeviceFeatures2 next_features;
 static VkDevice device;
 static int doomed;
 
@@ -21,8 +27,10 @@ static int doomed;
 
 static int mode(const char *name) {
   const char *chosen = getenv("DEPTHGAUGE_TEST_LAYER");
-  return chosen && !strcmp(chosen, name);
+  return chosen && strstr(chosen, name);
 }
+
+#include "calls.h"
 
 static VkResult my_vkCreateInstance(const VkInstanceCreateInfo *info,
                                     const VkAllocationCallbacks *allocator, VkInstance *out) {
@@ -33,10 +41,12 @@ static VkResult my_vkCreateInstance(const VkInstanceCreateInfo *info,
   PFN_vkGetInstanceProcAddr next = link->u.pLayerInfo->pfnNextGetInstanceProcAddr;
   link->u.pLayerInfo = link->u.pLayerInfo->pNext;
   next_instance_function = next;
+  if (mode("calls")) print_instance(info);
   VkResult result = ((PFN_vkCreateInstance)next(NULL, "vkCreateInstance"))(info, allocator, out);
   if (result == VK_SUCCESS) {
     next_extensions = (void *)next(*out, "vkEnumerateDeviceExtensionProperties");
     next_properties = (void *)next(*out, "vkGetPhysicalDeviceProperties2");
+    next_features = (void *)next(*out, "vkGetPhysicalDeviceFeatures2");
   }
   return result;
 }
@@ -51,6 +61,7 @@ static VkResult my_vkCreateDevice(VkPhysicalDevice physical, const VkDeviceCreat
       (void *)link->u.pLayerInfo->pfnNextGetInstanceProcAddr(NULL, "vkCreateDevice");
   next_device_function = link->u.pLayerInfo->pfnNextGetDeviceProcAddr;
   link->u.pLayerInfo = link->u.pLayerInfo->pNext;
+  if (mode("calls")) print_device(info);
   VkResult result = create(physical, info, allocator, out);
   device = *out;
   return result;
@@ -58,15 +69,40 @@ static VkResult my_vkCreateDevice(VkPhysicalDevice physical, const VkDeviceCreat
 
 static VkResult my_vkEnumerateDeviceExtensionProperties(VkPhysicalDevice physical, const char *layer,
                                                         uint32_t *count, VkExtensionProperties *out) {
-  if (!mode("hide")) return next_extensions(physical, layer, count, out);
-  *count = 0;
+  if (mode("hide")) {
+    *count = 0;
+    return VK_SUCCESS;
+  }
+  uint32_t room = out ? *count : UINT32_MAX;
+  VkResult result = next_extensions(physical, layer, count, out);
+  if (!mode("portability") || result != VK_SUCCESS) return result;
+  if (*count == room) return VK_INCOMPLETE;
+  if (out) out[*count] = (VkExtensionProperties){VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME, 1};
+  ++*count;
   return VK_SUCCESS;
+}
+
+static void my_vkGetPhysicalDeviceFeatures2(VkPhysicalDevice physical, VkPhysicalDeviceFeatures2 *out) {
+  next_features(physical, out);
+  for (VkBaseOutStructure *each = out->pNext; each; each = each->pNext)
+    if (each->sType == VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR)
+      *(VkPhysicalDevicePortabilitySubsetFeaturesKHR *)each = (VkPhysicalDevicePortabilitySubsetFeaturesKHR){
+          each->sType, each->pNext, .mutableComparisonSamplers = !mode("no-comparisons")};
 }
 
 static void my_vkGetPhysicalDeviceProperties2(VkPhysicalDevice physical,
                                               VkPhysicalDeviceProperties2 *out) {
   next_properties(physical, out);
   if (mode("loose-samples")) out->properties.limits.standardSampleLocations = VK_FALSE;
+  for (VkBaseOutStructure *each = out->pNext; each; each = each->pNext)
+    if (each->sType == VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR)
+      ((VkPhysicalDevicePortabilitySubsetPropertiesKHR *)each)->minVertexInputBindingStrideAlignment = 4;
+}
+
+static void my_vkGetPhysicalDeviceProperties(VkPhysicalDevice physical, VkPhysicalDeviceProperties *out) {
+  VkPhysicalDeviceProperties2 all = {VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2};
+  my_vkGetPhysicalDeviceProperties2(physical, &all);
+  *out = all.properties;
 }
 
 static VkResult my_vkCreateImage(VkDevice on, const VkImageCreateInfo *info,
@@ -158,6 +194,7 @@ static void my_vkCmdClearDepthStencilImage(VkCommandBuffer commands, VkImage ima
 
 static PFN_vkVoidFunction my_vkGetDeviceProcAddr(VkDevice on, const char *name) {
   HOOK(vkGetDeviceProcAddr);
+  if (mode("calls") && printing_function(name)) return printing_function(name);
   HOOK(vkCreateImage);
   HOOK(vkQueueSubmit);
   HOOK(vkQueueWaitIdle);
@@ -176,7 +213,9 @@ static PFN_vkVoidFunction my_vkGetInstanceProcAddr(VkInstance instance, const ch
   HOOK(vkCreateInstance);
   HOOK(vkCreateDevice);
   HOOK(vkEnumerateDeviceExtensionProperties);
+  HOOK(vkGetPhysicalDeviceProperties);
   HOOK(vkGetPhysicalDeviceProperties2);
+  HOOK(vkGetPhysicalDeviceFeatures2);
   return next_instance_function(instance, name);
 }
 

@@ -125,16 +125,29 @@ class VulkanLayerTest {
         .containsExactly("needs standardSampleLocations");
   }
 
+  @ParameterizedTest
+  @CsvSource({"portability,PASS", "portability no-comparisons,SKIP"})
+  void aPortabilityDriverIsFoundAndItsRulesAreKept(String mode, Status comparison)
+      throws IOException {
+    Path log = folder.resolve("errors.log");
+    Results results =
+        run(
+            0,
+            VulkanSetup.portabilityDriver(layer, mode, log),
+            "format/storage/d16",
+            "sample/compare/less/d16");
+    assertThat(results.cases())
+        .extracting(CaseResult::status)
+        .containsExactly(Status.PASS, comparison);
+    assertThat(log).content().isEmpty();
+  }
+
   /** The right pixels do not show whether a step took the route that it names. */
   @Test
   void eachStepTakesItsOwnRoute() throws IOException {
     Path log = folder.resolve("errors.log");
-    ProcessBuilder process =
-        Cli.process(VulkanSetup.validated(VulkanSetup.layer(layer, "trace"), log));
-    process
-        .command()
-        .replaceAll(word -> word.equals(Main.class.getName()) ? Routes.class.getName() : word);
-    assertThat(Cli.finish(process).exits(0).err().replace(" \n", "\n").lines())
+    Map<String, String> traced = VulkanSetup.validated(VulkanSetup.layer(layer, "trace"), log);
+    assertThat(VulkanSetup.runMain(Routes.class, traced).err().replace(" \n", "\n").lines())
         .containsSequence(
             "pass(32x32,clear/store,clear/store) bind draw bind clear-attachments bind draw submit wait",
             "clear-image pass(5x3,clear/store,load/store) pass(32x32,load/store,load/store) bind draw submit wait",

@@ -1,214 +1,258 @@
 package dev.depthgauge.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.depthgauge.api.Api;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.depthgauge.cases.Breach;
-import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.CaseContext;
-import dev.depthgauge.cases.Suite;
-import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.cases.repro.CProgram;
-import dev.depthgauge.device.Device;
+import dev.depthgauge.cli.FramesInC.Drawn;
+import dev.depthgauge.cli.VulkanScenes.Recording;
 import dev.depthgauge.device.DeviceInfo;
-import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.Feature;
 import dev.depthgauge.device.Frame;
-import dev.depthgauge.device.open.Devices;
 import dev.depthgauge.device.vulkan.program.VulkanProgram;
+import dev.depthgauge.scene.Read;
+import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Slice;
 import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
 import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.EndPass;
+import dev.depthgauge.scene.step.Resolve;
 import dev.depthgauge.scene.step.Step;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Reproductions in C store what the back end stores, and are valid Vulkan. */
+/** Reproductions in C make the back end's calls, draw its frames, and are valid Vulkan. */
 class VulkanProgramTest {
-  private static final DeviceRequest REQUEST =
-      DeviceRequest.DEFAULT.with(Api.VULKAN).withDevice("lavapipe");
-
-  /** What stands before a body, but with a pixel that can change from scene to scene. */
-  private static final String PRELUDE =
-      """
-      #include <stdio.h>
-      #include <stdlib.h>
-      #include <string.h>
-      static unsigned X, Y;
-      struct pixel { double depth; uint32_t id; };
-      static void give_up(const char *why) { puts(why); exit(2); }
-      static void driver_error(const char *what) { puts(what); exit(2); }
-      """;
-
-  /** The last scene of one smoke case in each family of steps and state, and of all on targets. */
-  private static final Map<String, Rendered> RENDERED = new LinkedHashMap<>();
-
-  private static DeviceInfo info;
+  @TempDir static Path layer;
+  private static Recording lavapipe;
 
   @TempDir Path folder;
 
-  /** A scene with one pixel, which shows a surface if any does. */
-  private record Rendered(Scene scene, Frame frame, int pixel) {
-    static Rendered of(Scene scene, Frame frame) {
-      int[] order = new Random(1).ints(200, 0, frame.ids().length).toArray();
-      return new Rendered(
-          scene,
-          frame,
-          Arrays.stream(order).filter(i -> frame.ids()[i] != 0).findFirst().orElse(order[0]));
-    }
-
-    double depth() {
-      return frame.encoding().decode(frame.depth()[pixel]);
-    }
-
-    int id() {
-      return frame.ids()[pixel];
-    }
-  }
-
   @BeforeAll
-  static void render() {
+  static void recordLavapipe() throws IOException, ClassNotFoundException {
     VulkanSetup.assumeLavapipe();
-    VulkanSetup.assumeCompiler();
-    try (Device device = Devices.open(REQUEST)) {
-      info = device.info();
-      Set<String> families = new HashSet<>();
-      for (Case item : Catalogue.cases(Suite.SMOKE, Api.VULKAN)) {
-        String family = item.id().replaceFirst("([^/]*/[^/]*).*", "$1");
-        if (family.startsWith("target/")
-            || (!family.matches("(fight|precision|depth|coverage|hierarchy)/.*")
-                && families.add(family))) {
-          CaseContext.run(item, recording(device, item.id()), new Size(32, 32));
-        }
-      }
-    }
-    RENDERED
-        .values()
-        .removeIf(
-            each ->
-                each.scene.draws().stream().mapToInt(draw -> draw.mesh().triangles()).sum() > 3000);
+    VulkanSetup.buildLayer(layer);
+    lavapipe =
+        VulkanScenes.record("lavapipe", VulkanSetup.layer(layer, "calls"), layer.resolve("drawn"));
   }
 
-  private static Device recording(Device device, String id) {
-    return new Device() {
-      @Override
-      public DeviceInfo info() {
-        return device.info();
-      }
+  @Test
+  void lavapipeGetsTheSameCallsAndDrawsTheSameFrames() throws IOException {
+    assertThat(missingTraits(lavapipe)).isEmpty();
+    requireSameWork("lavapipe", lavapipe, VulkanSetup.layer(layer, "calls"));
+  }
 
-      @Override
-      public Frame render(Scene scene) {
-        Frame frame = device.render(scene);
-        RENDERED.put(id, Rendered.of(scene, frame));
-        return frame;
-      }
-    };
+  @Test
+  void swiftShaderGetsTheSameCallsAndDrawsTheSameFrames()
+      throws IOException, ClassNotFoundException {
+    Map<String, String> environment = new HashMap<>(VulkanSetup.swiftShader());
+    environment.putAll(VulkanSetup.layer(layer, "calls"));
+    Recording recording = VulkanScenes.record("swiftshader", environment, folder.resolve("drawn"));
+    // SwiftShader blits no depth format.
+    assertThat(missingTraits(recording))
+        .isSubsetOf(Copy.Method.BLIT, Copy.Method.BLIT_FLIP_X, Copy.Method.BLIT_FLIP_Y);
+    requireSameWork("swiftshader", recording, environment);
+  }
+
+  /** The traits that a scene on this device could have, and that none of these has. */
+  private static Set<Object> missingTraits(Recording recording) {
+    DeviceInfo device = recording.device();
+    Set<Object> traits = new HashSet<>();
+    recording.drawn().forEach(each -> traits.addAll(VulkanScenes.traits(each.scene())));
+    Set<Object> wanted = new HashSet<>();
+    Stream.<Object[]>of(
+            Step.class.getPermittedSubclasses(),
+            Target.Kind.values(),
+            Target.Colour.values(),
+            Shader.values(),
+            Draw.Flag.values(),
+            DepthFunc.values(),
+            Stencil.Op.values(),
+            Blend.values(),
+            Clear.Route.values(),
+            Copy.Method.values(),
+            EndPass.Kind.values())
+        .forEach(all -> wanted.addAll(List.of(all)));
+    wanted.remove(Target.Kind.WINDOW);
+    Stream.of(DepthFormat.values()).filter(device::has).forEach(wanted::add);
+    Map.of(
+            Resolve.Mode.PLAIN, Feature.RESOLVE,
+            Resolve.Mode.LEAST, Feature.RESOLVE_LEAST,
+            Resolve.Mode.GREATEST, Feature.RESOLVE_GREATEST,
+            Resolve.Mode.AVERAGE, Feature.RESOLVE_AVERAGE)
+        .forEach(
+            (mode, feature) -> {
+              if (device.has(feature)) {
+                wanted.add(mode);
+              }
+            });
+    wanted.addAll(List.of(Readback.NATIVE, Readback.TEXTURE, "a later sample"));
+    wanted.addAll(
+        List.of(List.of(Draw.class, "multisampled"), List.of(Clear.class, "multisampled")));
+    wanted.addAll(List.of("upper left", "lower left", "zero to one", "minus one to one"));
+    wanted.addAll(
+        List.of("sampled depth", "shadow comparison", "clip plane", "discard", "offset clamp"));
+    wanted.removeAll(traits);
+    return wanted;
+  }
+
+  /** Equal frames alone would not show a wrong barrier or store operation on these drivers. */
+  private void requireSameWork(String driver, Recording recording, Map<String, String> environment)
+      throws IOException {
+    Path log = folder.resolve("errors.log");
+    Map<String, String> validated = VulkanSetup.validated(environment, log);
+    Cli ran =
+        FramesInC.requireSameFrames(
+            new VulkanProgram(recording.device(), VulkanScenes.request(driver)),
+            recording.drawn(),
+            folder,
+            variables -> variables.putAll(validated));
+    assertThat(log).content().isEmpty();
+    List<String> calls = ran.err().lines().toList();
+    for (int i = 0; i < Math.min(calls.size(), recording.calls().size()); i++) {
+      assertThat(calls.get(i)).as("call %d", i).isEqualTo(recording.calls().get(i));
+    }
+    assertThat(calls.size()).isEqualTo(recording.calls().size()).isGreaterThan(1000);
+  }
+
+  private static VulkanProgram program() {
+    return new VulkanProgram(lavapipe.device(), VulkanScenes.request("lavapipe"));
+  }
+
+  /** The shortest of lavapipe's scenes with a trait. */
+  private static Drawn with(Object trait) {
+    return lavapipe.drawn().stream()
+        .filter(each -> VulkanScenes.traits(each.scene()).contains(trait))
+        .min(Comparator.comparingInt(each -> each.scene().steps().size()))
+        .orElseThrow();
+  }
+
+  private static String reproduction(Drawn drawn, int pixel, Breach.Allowed allowed) {
+    return CProgram.of(
+        List.of("A test."),
+        Breach.at("are wrong", List.of(drawn.scene()), pixel, allowed),
+        program(),
+        drawn.frame().encoding(),
+        60);
+  }
+
+  private static String reproduction(Drawn drawn) {
+    return reproduction(drawn, 0, new Breach.DepthIn(0, 1));
   }
 
   private Cli buildAndRun(String source, Map<String, String> environment) throws IOException {
     Files.writeString(folder.resolve("repro.c"), source);
     List<String> build = new ArrayList<>(List.of("cc", "-Wall", "-Werror", "repro.c"));
-    build.addAll(new VulkanProgram(info, REQUEST).libraries());
+    build.addAll(program().libraries());
     Cli.finish(new ProcessBuilder(build).directory(folder.toFile())).exits(0);
+    ProcessBuilder process = new ProcessBuilder(folder.resolve("a.out").toString());
+    process.environment().putAll(environment);
+    return Cli.finish(process);
+  }
+
+  private Cli buildAndValidate(String source) throws IOException {
     Path log = folder.resolve("errors.log");
-    ProcessBuilder program = new ProcessBuilder(folder.resolve("a.out").toString());
-    program.environment().putAll(VulkanSetup.validated(environment, log));
-    Cli ran = Cli.finish(program);
+    Cli ran = buildAndRun(source, VulkanSetup.validated(Map.of(), log));
     assertThat(log).content().isEmpty();
     return ran;
   }
 
-  private static String program(Rendered rendered, Breach.Allowed allowed) {
-    return CProgram.of(
-        List.of("A test."),
-        Breach.at("are wrong", List.of(rendered.scene), rendered.pixel, allowed),
-        new VulkanProgram(info, REQUEST),
-        rendered.frame.encoding(),
-        60);
-  }
-
-  private static Rendered first(String idPattern) {
-    return RENDERED.entrySet().stream()
-        .filter(each -> each.getKey().matches(idPattern))
-        .findFirst()
-        .orElseThrow()
-        .getValue();
-  }
-
-  @Test
-  void everyKindOfStepAndTargetGivesTheBackEndsPixel() throws IOException {
-    List<Rendered> all = List.copyOf(RENDERED.values());
-    List<Scene> scenes = all.stream().map(Rendered::scene).toList();
-    assertThat(
-            scenes.stream()
-                .flatMap(scene -> scene.steps().stream())
-                .<Class<?>>map(Step::getClass)
-                .distinct())
-        .contains(Step.class.getPermittedSubclasses());
-    assertThat(scenes.stream().flatMap(scene -> scene.targets().stream()).map(Target::kind))
-        .containsAll(EnumSet.complementOf(EnumSet.of(Target.Kind.WINDOW)));
-    VulkanProgram api = new VulkanProgram(info, REQUEST);
-    StringBuilder source = new StringBuilder(api.includes() + PRELUDE + api.body(scenes));
-    source.append("int main(void) {\n  struct pixel got;\n  open_device(-1);\n");
-    for (int i = 0; i < all.size(); i++) {
-      int width = scenes.get(i).size().width();
-      int pixel = all.get(i).pixel;
-      source.append(
-          "  X = " + pixel % width + ", Y = " + pixel / width + ", got = render_" + i + "();\n");
-      source.append("  printf(\"%a %d\\n\", got.depth, (int)got.id);\n");
-    }
-    List<String> lines =
-        buildAndRun(source + "}\n", Map.of()).exits(0).out().lines().skip(1).toList();
-    List<String> ids = List.copyOf(RENDERED.keySet());
-    assertThat(lines).hasSameSizeAs(all);
-    for (int i = 0; i < all.size(); i++) {
-      String[] words = lines.get(i).split(" ", -1);
-      assertThat(Double.parseDouble(words[0])).as(ids.get(i)).isEqualTo(all.get(i).depth());
-      assertThat(Integer.parseInt(words[1])).as(ids.get(i)).isEqualTo(all.get(i).id());
-    }
-  }
-
   @ParameterizedTest
-  @ValueSource(strings = {"clear/.*", "copy/resolve/.*", "multisample/.*"})
-  void aWholeProgramTellsTheStoredDepthFromAnother(String idPattern) throws IOException {
-    Rendered rendered = first(idPattern);
-    double depth = rendered.depth();
-    buildAndRun(program(rendered, new Breach.DepthIn(depth, depth)), Map.of()).exits(0);
-    double next = rendered.frame.encoding().decode(rendered.frame.depth()[rendered.pixel] + 1);
-    assertThat(buildAndRun(program(rendered, new Breach.DepthIn(next, 2)), Map.of()).exits(1).out())
+  @ValueSource(strings = {"discard", "a later sample", "sampled depth"})
+  void aWholeProgramTellsTheStoredDepthFromAnother(String trait) throws IOException {
+    Drawn drawn = with(trait);
+    Frame frame = drawn.frame();
+    int pixel = frame.size().height() / 2 * frame.size().width() + frame.size().width() / 3;
+    double depth = frame.encoding().decode(frame.depth()[pixel]);
+    buildAndValidate(reproduction(drawn, pixel, new Breach.DepthIn(depth, depth))).exits(0);
+    double next = frame.encoding().decode(frame.depth()[pixel] + 1);
+    assertThat(
+            buildAndValidate(reproduction(drawn, pixel, new Breach.DepthIn(next, 2)))
+                .exits(1)
+                .out())
         .contains("renderer: llvmpipe", "FAIL");
   }
 
   @Test
   void aSceneWithNoDrawNeedsNoShader() throws IOException {
-    Rendered drawn = first("clear/.*");
-    Rendered cleared =
-        new Rendered(drawn.scene.withSteps(List.of(Clear.of(Slice.FIRST, 1))), drawn.frame, 0);
-    String source = program(cleared, new Breach.SurfaceIn(List.of(0)));
+    Drawn drawn = with(Shader.PLAIN);
+    Scene cleared = drawn.scene().withSteps(List.of(Clear.of(Slice.FIRST, 1))).with(Read.USUAL);
+    String source =
+        reproduction(new Drawn(cleared, drawn.frame()), 0, new Breach.SurfaceIn(List.of(0)));
     assertThat(source).doesNotContain("Pipeline ", "GLSL");
-    buildAndRun(source, Map.of()).exits(0);
+    buildAndValidate(source).exits(0);
   }
 
   @Test
   void givesUpOnADeviceThatLacksTheFormat() throws IOException {
-    String source = program(first(".*/d24(/.*)?"), new Breach.DepthIn(0, 1));
+    String source = reproduction(with(DepthFormat.D24));
     assertThat(buildAndRun(source, VulkanSetup.swiftShader()).exits(2).err())
-        .contains("lacks a format");
+        .contains("lacks VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT for VK_FORMAT_X8_D24");
+  }
+
+  @Test
+  void givesUpOnADeviceThatLacksWhatTheSceneUses() throws IOException {
+    String sampled = reproduction(with("a later sample"));
+    assertThat(buildAndRun(sampled, VulkanSetup.layer(layer, "loose-samples")).exits(2).err())
+        .contains("lacks standardSampleLocations");
+    String clipped = reproduction(with(Shader.INVARIANT));
+    assertThat(buildAndRun(clipped, VulkanSetup.layer(layer, "hide")).exits(2).err())
+        .contains("lacks depthClipControl");
+  }
+
+  /** A shadow comparison is valid there only if the subset's feature for it has been enabled. */
+  @Test
+  void aPortabilityDriverIsFoundAndItsRulesAreKept() throws IOException {
+    Drawn drawn = with("shadow comparison");
+    Path log = folder.resolve("errors.log");
+    Map<String, String> able = VulkanSetup.portabilityDriver(layer, "portability", log);
+    FramesInC.requireSameFrames(
+        program(), List.of(drawn), folder, variables -> variables.putAll(able));
+    assertThat(log).content().isEmpty();
+
+    Map<String, String> unable =
+        VulkanSetup.portabilityDriver(layer, "portability no-comparisons", log);
+    assertThat(buildAndRun(reproduction(drawn), unable).exits(2).err())
+        .contains("lacks mutableComparisonSamplers");
+  }
+
+  /** {@code repro} prints in the command's own process, which must load no driver. */
+  @Test
+  void printingNeedsNothingOfLwjgl() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..program", "..command", "..description", "..shader")
+        .and()
+        .doNotHaveSimpleName("ShaderCompiler")
+        .and()
+        .haveSimpleNameNotEndingWith("Test")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl..", "..vulkan.context", "..vulkan.resource")
+        .check(new ClassFileImporter().importPackages("dev.depthgauge.device.vulkan"));
   }
 }

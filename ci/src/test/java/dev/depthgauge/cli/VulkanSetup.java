@@ -21,6 +21,8 @@ final class VulkanSetup {
   private static final String VALIDATION = "VK_LAYER_KHRONOS_validation";
   private static final String TEST_LAYER = "VK_LAYER_DEPTHGAUGE_test";
 
+  private static final Path SYSTEM_LAYERS = Path.of("/usr/share/vulkan/explicit_layer.d");
+
   private static Cli lavapipe;
 
   private VulkanSetup() {}
@@ -73,8 +75,10 @@ final class VulkanSetup {
   /** Builds {@code layer.c} into a folder. */
   static void buildLayer(Path folder) throws IOException {
     assumeCompiler();
-    try (InputStream source = VulkanSetup.class.getResourceAsStream("/vulkan/layer.c")) {
-      Files.copy(source, folder.resolve("layer.c"));
+    for (String file : List.of("layer.c", "calls.h")) {
+      try (InputStream source = VulkanSetup.class.getResourceAsStream("/vulkan/" + file)) {
+        Files.copy(source, folder.resolve(file));
+      }
     }
     Cli.finish(
             new ProcessBuilder("cc", "-shared", "-fPIC", "layer.c", "-o", "layer.so")
@@ -90,7 +94,7 @@ final class VulkanSetup {
             .formatted(TEST_LAYER));
   }
 
-  /** The layer that was built into a folder, in one of the modes that its source lists. */
+  /** The layer that was built into a folder, in some of the modes that its source lists. */
   static Map<String, String> layer(Path folder, String mode) {
     return Map.of(
         "VK_ADD_LAYER_PATH",
@@ -101,10 +105,43 @@ final class VulkanSetup {
         mode);
   }
 
+  /**
+   * Makes lavapipe the only driver, and one that is not conformant, as MoltenVK. Its manifest has
+   * the loader hide it from an instance that does not ask for such drivers, and the layer that was
+   * built into the folder gives it the portability subset. The Khronos layer stands above that one,
+   * so it holds the application to the subset's rules, and logs its errors.
+   *
+   * @param mode "portability", and any other modes of the layer
+   */
+  static Map<String, String> portabilityDriver(Path folder, String mode, Path log)
+      throws IOException {
+    Path manifest =
+        Files.writeString(
+            log.resolveSibling("portability_icd.json"),
+            """
+            {"file_format_version": "1.0.1", "ICD": {"library_path": "libvulkan_lvp.so",
+             "api_version": "1.1.0", "is_portability_driver": true}}
+            """);
+    Map<String, String> all = new HashMap<>(validated(Map.of(), log));
+    all.put("VK_ICD_FILENAMES", manifest.toString());
+    // Some loaders stack layers in the order in which they find them, and others as they are named.
+    all.put("VK_LAYER_PATH", SYSTEM_LAYERS + ":" + folder);
+    all.put("VK_INSTANCE_LAYERS", VALIDATION + ":" + TEST_LAYER);
+    all.put("DEPTHGAUGE_TEST_LAYER", mode);
+    return all;
+  }
+
+  /** Runs a test's class in a new JVM, since a process has one loader and one set of variables. */
+  static Cli runMain(Class<?> main, Map<String, String> environment, Object... arguments) {
+    ProcessBuilder process = Cli.process(environment, arguments);
+    process.command().replaceAll(word -> word.equals(Main.class.getName()) ? main.getName() : word);
+    return Cli.finish(process).exits(0);
+  }
+
   /** Adds the Khronos layer, with synchronisation checks, below any other. It logs its errors. */
   static Map<String, String> validated(Map<String, String> others, Path log) throws IOException {
     assumeTrue(
-        Files.exists(Path.of("/usr/share/vulkan/explicit_layer.d/VkLayer_khronos_validation.json")),
+        Files.exists(SYSTEM_LAYERS.resolve("VkLayer_khronos_validation.json")),
         "vulkan-validationlayers is not installed");
     Path settings =
         Files.writeString(
