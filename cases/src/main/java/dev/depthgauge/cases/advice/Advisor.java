@@ -6,6 +6,8 @@ import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.measure.fight.FightFacts;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -85,15 +87,13 @@ public final class Advisor {
         trials.lowestSafeNear());
   }
 
+  /** Advice holds no frame against the reference's intervals, and so never blames the driver. */
   private Cause cause() {
-    if (layout.gap() == 0) {
-      return Cause.COINCIDENT;
-    } else if (trials.collapses()) {
-      return Cause.VERTICES;
-    }
-    return layout.gap() < ResolvableGap.ideal(settings, layout)
-        ? Cause.SHARED_CODE
-        : Cause.ARITHMETIC;
+    return FightFacts.NONE
+        .and(Fact.COINCIDENT, layout.gap() == 0)
+        .and(Fact.COLLAPSED, trials.collapses())
+        .and(Fact.TIED, layout.gap() < ResolvableGap.ideal(settings, layout))
+        .cause();
   }
 
   /** Faces that coincide, moved apart by half as much again as resolves. */

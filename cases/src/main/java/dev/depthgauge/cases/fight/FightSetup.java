@@ -99,7 +99,7 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
             baseFirst,
             decalFirst,
             Fights.movedScenes(pair).stream().map(context.renderer()::render).toList(),
-            context.device());
+            context.device().claims());
     fights.metrics().forEach(context.record()::metric);
     context.record().metric(Metric.IDEAL_GAP, ResolvableGap.ideal(settings, layout));
     if (fights.overlap() == 0) {

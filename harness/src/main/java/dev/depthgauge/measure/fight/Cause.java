@@ -2,7 +2,7 @@ package dev.depthgauge.measure.fight;
 
 import dev.depthgauge.result.Metric;
 
-/** Why two surfaces fight at a pixel. The first that applies is the one counted. */
+/** Why two surfaces fight at a pixel, as {@link FightFacts#cause} decides it. */
 public enum Cause {
   COINCIDENT(Metric.COINCIDENT_RATE, "the surfaces coincide as authored"),
   VERTICES(Metric.VERTEX_RATE, "the surfaces collapse in float32 vertices"),

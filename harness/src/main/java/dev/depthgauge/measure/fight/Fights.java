@@ -1,8 +1,9 @@
 package dev.depthgauge.measure.fight;
 
-import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.api.Claims;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Stretches;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.reference.Expectation;
 import dev.depthgauge.reference.pixel.DepthPlane;
@@ -29,15 +30,6 @@ public final class Fights {
    * the picture by a small part of a pixel, and depth by unrelated parts of a step.
    */
   public static final List<Double> MOVES = List.of(-1.53e-4, 0.95e-4, 2.5e-4);
-
-  /** The state of a pixel. */
-  public enum Pixel {
-    OUTSIDE,
-    RESOLVED,
-    TIE,
-    SWAP,
-    FLICKER
-  }
 
   // What the driver did at a pixel, as bits above those of Prediction. Fights are noise, so the
   // pixel loop counts combinations of bits and takes no branch on them.
@@ -67,8 +59,7 @@ public final class Fights {
    *
    * @param moved the pair in its own order, from each of {@link #movedScenes}
    */
-  public Fights(
-      Pair pair, Frame baseFirst, Frame decalFirst, List<Frame> moved, DeviceInfo device) {
+  public Fights(Pair pair, Frame baseFirst, Frame decalFirst, List<Frame> moved, Claims claims) {
     this.pair = pair;
     this.baseFirst = baseFirst.ids();
     this.decalFirst = decalFirst.ids();
@@ -82,7 +73,7 @@ public final class Fights {
     SampleGrid grid = SampleGrid.centres(baseFirst.storage());
     // Wide enough that no move takes an edge across a pixel that is counted.
     double shift = Collections.max(MOVES) * Math.max(size.width(), size.height());
-    Tolerance tolerance = Tolerance.strict(device.claims()).withEdgeMargin(Math.min(shift, 0.25));
+    Tolerance tolerance = Tolerance.strict(claims).withEdgeMargin(Math.min(shift, 0.25));
     Expectation base = Expectation.alone(pair.scene(), pair.base(), tolerance, grid);
     Expectation decal = Expectation.alone(pair.scene(), pair.decal(), tolerance, grid);
     Prediction prediction = new Prediction(pair, grid);
@@ -160,26 +151,24 @@ public final class Fights {
   }
 
   /** Surfaces that both vanish have tied with the cleared background. */
-  private static Pixel outcome(int state) {
+  private static FightOutcome outcome(int state) {
     if (has(state, ORDER_DECIDES | VANISHES)) {
-      return Pixel.TIE;
+      return FightOutcome.TIE;
     }
     return has(state, SHOWS_BASE) == has(state, Prediction.BASE_IN_FRONT)
-        ? Pixel.RESOLVED
-        : Pixel.SWAP;
+        ? FightOutcome.RESOLVED
+        : FightOutcome.SWAP;
   }
 
-  private Cause cause(int state) {
-    if (pair.coincident()) {
-      return Cause.COINCIDENT;
-    } else if (has(state, Prediction.COLLAPSED)) {
-      return Cause.VERTICES;
-    } else if (has(state, Prediction.DISJOINT)
-        && !has(state, VANISHES)
-        && !pair.decal().offset().enabled()) {
-      return Cause.DRIVER;
-    }
-    return outcome(state) == Pixel.TIE ? Cause.SHARED_CODE : Cause.ARITHMETIC;
+  private FightFacts facts(int state) {
+    // The intervals are those of each surface alone, with no polygon offset. They say nothing about
+    // a decal that has one, nor about a test against the cleared depth.
+    boolean intervalsApply = !has(state, VANISHES) && !pair.decal().offset().enabled();
+    return FightFacts.NONE
+        .and(Fact.COINCIDENT, pair.coincident())
+        .and(Fact.COLLAPSED, has(state, Prediction.COLLAPSED))
+        .and(Fact.DISJOINT, intervalsApply && has(state, Prediction.DISJOINT))
+        .and(Fact.TIED, outcome(state) == FightOutcome.TIE);
   }
 
   private static boolean has(int state, int bits) {
@@ -190,9 +179,11 @@ public final class Fights {
     return size;
   }
 
-  public Pixel at(int x, int y) {
+  public FightOutcome at(int x, int y) {
     int state = states[y * size.width() + x];
-    return state == 0 ? Pixel.OUTSIDE : has(state, FLICKERS) ? Pixel.FLICKER : outcome(state);
+    return state == 0
+        ? FightOutcome.OUTSIDE
+        : has(state, FLICKERS) ? FightOutcome.FLICKER : outcome(state);
   }
 
   /** Starts from the flicker under {@link #MOVES}. */
@@ -242,9 +233,9 @@ public final class Fights {
     double all = (double) overlap();
     metrics.put(Metric.OVERLAP_PIXELS, all);
     if (all > 0) {
-      metrics.put(Metric.FIGHT_RATE, count(state -> outcome(state) != Pixel.RESOLVED) / all);
-      metrics.put(Metric.TIE_RATE, count(state -> outcome(state) == Pixel.TIE) / all);
-      metrics.put(Metric.SWAP_RATE, count(state -> outcome(state) == Pixel.SWAP) / all);
+      metrics.put(Metric.FIGHT_RATE, count(state -> outcome(state) != FightOutcome.RESOLVED) / all);
+      metrics.put(Metric.TIE_RATE, count(state -> outcome(state) == FightOutcome.TIE) / all);
+      metrics.put(Metric.SWAP_RATE, count(state -> outcome(state) == FightOutcome.SWAP) / all);
       metrics.put(Metric.FLICKER_RATE, count(state -> has(state, FLICKERS)) / all);
       metrics.put(
           Metric.IDEAL_FIGHT_RATE,
@@ -256,7 +247,8 @@ public final class Fights {
       for (Cause cause : Cause.values()) {
         metrics.put(
             cause.metric(),
-            count(state -> outcome(state) != Pixel.RESOLVED && cause(state) == cause) / all);
+            count(state -> outcome(state) != FightOutcome.RESOLVED && facts(state).cause() == cause)
+                / all);
       }
     }
     return metrics;

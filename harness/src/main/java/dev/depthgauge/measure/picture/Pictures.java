@@ -4,6 +4,7 @@ import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Comparison;
 import dev.depthgauge.measure.Judgement;
 import dev.depthgauge.measure.StepScale;
+import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.measure.fight.Fights;
 import dev.depthgauge.reference.Expectation;
 import dev.depthgauge.reference.pixel.AllowedDepths;
@@ -22,7 +23,7 @@ public final class Pictures {
   private static final int BACKGROUND = 0x1b1f27;
   private static final int GREYS = 64;
 
-  /** In the order of {@link Fights.Pixel}. */
+  /** In the order of {@link FightOutcome}. */
   private static final int[] FIGHT_COLOURS = {BACKGROUND, 0x9aa5b1, 0xe69f00, 0xd55e00, 0x56b4e9};
 
   /**

@@ -2,6 +2,7 @@ package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -97,9 +98,7 @@ final class CandidateSample {
             classifier.judge(pixel, nearest.front(pixel), verdicts.back(pixel), true));
     candidate.weight = standingForMany.get(pixel) ? STRIDE : 1;
     candidate.outcome = verdicts.outcome(pixel);
-    if (verdicts.cause(pixel) == Cause.DRIVER) {
-      candidate.fixedCause = Cause.DRIVER;
-    }
+    candidate.facts = candidate.facts.and(Fact.DISJOINT, verdicts.cause(pixel) == Cause.DRIVER);
     return candidate;
   }
 }

@@ -2,7 +2,7 @@ package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.api.Claims;
 import dev.depthgauge.cases.model.check.views.View;
-import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 import dev.depthgauge.reference.pixel.SampleGrid;
 import dev.depthgauge.reference.raster.TriangleInterval;
@@ -28,7 +28,7 @@ final class DriverBlame {
   }
 
   /**
-   * Makes the driver the cause of a candidate's loss if the two intervals are disjoint.
+   * Adds to a lost candidate's facts that its two intervals are disjoint, if they are.
    *
    * @param frontShown whether the driver is known to cover the pixel with the front
    * @return false if the loss is no fight: depth cannot explain it, but clipping or snapping can
@@ -45,7 +45,7 @@ final class DriverBlame {
         : front.surelyBefore(backs.of(lost.back), x, y))) {
       return true;
     } else if (frontShown || front.surelyCovers(x, y)) {
-      lost.fixedCause = Cause.DRIVER;
+      lost.facts = lost.facts.and(Fact.DISJOINT);
       return true;
     }
     return false;

@@ -1,9 +1,10 @@
 package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.measure.fight.Cause;
-import dev.depthgauge.measure.fight.Fights.Pixel;
+import dev.depthgauge.measure.fight.FightFacts;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
+import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.reference.authored.NearestSurfaces;
-import org.jspecify.annotations.Nullable;
 
 /** A pixel where two surfaces overlap closely enough to fight, and what the driver made of it. */
 public final class FightCandidate {
@@ -36,10 +37,10 @@ public final class FightCandidate {
   /** Whether the gap is so wide that the two intervals may be disjoint. */
   private final boolean wide;
 
-  /** The cause that a fight here has whatever its kind, if there is one. */
-  @Nullable Cause fixedCause;
+  /** What is known about the two surfaces. Whether they tie is in {@link #outcome}. */
+  FightFacts facts = FightFacts.NONE;
 
-  Pixel outcome = Pixel.RESOLVED;
+  FightOutcome outcome = FightOutcome.RESOLVED;
   boolean flickers;
 
   /** How many candidates this one stands for in further draws. */
@@ -76,26 +77,26 @@ public final class FightCandidate {
     outcome = lossOf(oneOrder, otherOrder);
   }
 
-  static Pixel lossOf(int oneOrder, int otherOrder) {
-    return oneOrder != otherOrder || oneOrder == NearestSurfaces.NONE ? Pixel.TIE : Pixel.SWAP;
+  static FightOutcome lossOf(int oneOrder, int otherOrder) {
+    return oneOrder != otherOrder || oneOrder == NearestSurfaces.NONE
+        ? FightOutcome.TIE
+        : FightOutcome.SWAP;
   }
 
-  /** Whether a loss here must be held against the reference's intervals. */
+  /** Whether the reference's intervals, which are costly, could change the cause of a loss here. */
   boolean mayBlameDriver() {
-    return wide && fixedCause == null;
+    return wide && facts.equals(FightFacts.NONE);
   }
 
   boolean fights() {
-    return outcome != Pixel.RESOLVED;
+    return outcome != FightOutcome.RESOLVED;
   }
 
   Cause cause() {
-    return causeOf(fixedCause, outcome);
+    return causeOf(facts, outcome);
   }
 
-  static Cause causeOf(@Nullable Cause fixedCause, Pixel outcome) {
-    return fixedCause != null
-        ? fixedCause
-        : outcome == Pixel.TIE ? Cause.SHARED_CODE : Cause.ARITHMETIC;
+  static Cause causeOf(FightFacts facts, FightOutcome outcome) {
+    return facts.and(Fact.TIED, outcome == FightOutcome.TIE).cause();
   }
 }

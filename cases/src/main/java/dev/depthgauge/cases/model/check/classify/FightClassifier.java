@@ -9,7 +9,8 @@ import dev.depthgauge.cases.model.Part;
 import dev.depthgauge.cases.model.check.classify.FightCandidate.Lengths;
 import dev.depthgauge.cases.model.check.classify.FightCandidate.Meeting;
 import dev.depthgauge.cases.model.check.views.View;
-import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.measure.fight.FightFacts;
+import dev.depthgauge.measure.fight.FightFacts.Fact;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.reference.authored.EyeSpaceError;
@@ -93,7 +94,7 @@ final class FightClassifier {
       return null;
     }
     boolean lineAtClear = rival == NearestSurfaces.NONE && candidate.meeting == Meeting.LINE;
-    return lineAtClear && candidate.fixedCause == null ? null : candidate;
+    return lineAtClear && !candidate.facts.has(Fact.DISJOINT) ? null : candidate;
   }
 
   /** The same for a rival that may win later. The driver is not blamed. */
@@ -136,17 +137,19 @@ final class FightClassifier {
         Math.abs(normal.dot(back.normal())) > CROSSING_COSINE
             ? Meeting.LAYERS
             : depthGap < BAND_PIXELS * opening ? Meeting.LINE : Meeting.BAND;
-    Cause cause = null;
-    if (meeting != Meeting.LINE && gap <= exportNoise(triangle, rival, normal, distance)) {
-      cause = Cause.COINCIDENT;
-    } else if ((front.facing() > 0) != (back.facing() > 0) && inOneClosedPart(triangle, rival)) {
+    boolean coincident =
+        meeting != Meeting.LINE && gap <= exportNoise(triangle, rival, normal, distance);
+    if (!coincident
+        && (front.facing() > 0) != (back.facing() > 0)
+        && inOneClosedPart(triangle, rival)) {
       return null;
-    } else if (meeting != Meeting.LINE
-        && gap < EyeSpaceError.narrowing(normal, magnitude)
-        && backUploaded.of(rival).distance(u, v) - frontUploaded.of(triangle).distance(u, v)
-            < depthGap / 2) {
-      cause = Cause.VERTICES;
     }
+    boolean collapsed =
+        !coincident
+            && meeting != Meeting.LINE
+            && gap < EyeSpaceError.narrowing(normal, magnitude)
+            && backUploaded.of(rival).distance(u, v) - frontUploaded.of(triangle).distance(u, v)
+                < depthGap / 2;
     boolean wide =
         depthGap
             > error.narrowestIntervals(fixedStep, front.slope(distance) + back.slope(distance));
@@ -158,7 +161,8 @@ final class FightClassifier {
             new Lengths(distance, depthGap, gap, room, lineGap),
             meeting,
             wide);
-    candidate.fixedCause = cause;
+    candidate.facts =
+        FightFacts.NONE.and(Fact.COINCIDENT, coincident).and(Fact.COLLAPSED, collapsed);
     return candidate;
   }
 

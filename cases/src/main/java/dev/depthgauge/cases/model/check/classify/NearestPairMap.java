@@ -3,7 +3,7 @@ package dev.depthgauge.cases.model.check.classify;
 import dev.depthgauge.api.Claims;
 import dev.depthgauge.cases.model.check.classify.FightCandidate.Meeting;
 import dev.depthgauge.cases.model.check.views.View;
-import dev.depthgauge.measure.fight.Cause;
+import dev.depthgauge.measure.fight.FightFacts;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 import dev.depthgauge.scene.buffer.Encoding;
 import java.util.List;
@@ -21,14 +21,14 @@ public final class NearestPairMap {
   /** Rows are walked this many columns at a time, so that the triangles of the last stay loaded. */
   static final int STRIP = 64;
 
-  private static final Cause[] CAUSES = Cause.values();
   private static final Meeting[] MEETINGS = Meeting.values();
 
-  // The low three bits of a state hold one more than a fixed cause, and the next two the meeting.
-  private static final int CAUSE = 7;
-  private static final int MEETING_SHIFT = 3;
-  private static final int CLOSE = 32;
-  private static final int PLAIN = 64;
+  // A pixel's state is a byte. From the lowest bit up: its facts, two bits of meeting, and two
+  // flags.
+  private static final int FACTS = (1 << FightFacts.BIT_COUNT) - 1;
+  private static final int MEETING_SHIFT = FightFacts.BIT_COUNT;
+  private static final int CLOSE = 4 << MEETING_SHIFT;
+  private static final int PLAIN = CLOSE << 1;
 
   private final Claims claims;
   private final NearestSurfaces nearest;
@@ -94,10 +94,7 @@ public final class NearestPairMap {
     if (candidate == null || !(candidate.room > 0) || candidate.mayBlameDriver()) {
       return CLOSE;
     }
-    return CLOSE
-        | PLAIN
-        | candidate.meeting.ordinal() << MEETING_SHIFT
-        | (candidate.fixedCause == null ? 0 : candidate.fixedCause.ordinal() + 1);
+    return CLOSE | PLAIN | candidate.meeting.ordinal() << MEETING_SHIFT | candidate.facts.bits();
   }
 
   public NearestSurfaces nearest() {
@@ -120,8 +117,7 @@ public final class NearestPairMap {
   }
 
   /** That of a plain pixel. */
-  @Nullable Cause fixedCause(int pixel) {
-    int cause = states[pixel] & CAUSE;
-    return cause == 0 ? null : CAUSES[cause - 1];
+  FightFacts facts(int pixel) {
+    return new FightFacts(states[pixel] & FACTS);
   }
 }

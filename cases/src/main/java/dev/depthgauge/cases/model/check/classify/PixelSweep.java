@@ -4,7 +4,7 @@ import dev.depthgauge.cases.model.check.classify.FightCandidate.Meeting;
 import dev.depthgauge.cases.model.check.views.DrawOrder;
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.measure.fight.Cause;
-import dev.depthgauge.measure.fight.Fights.Pixel;
+import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -80,8 +80,9 @@ final class PixelSweep {
     boolean lost = forward != front || backward != front;
     Meeting meeting = survey.meeting(pixel);
     if (lost || meeting == Meeting.LAYERS) {
-      Pixel outcome = lost ? FightCandidate.lossOf(forward, backward) : Pixel.RESOLVED;
-      Cause cause = FightCandidate.causeOf(survey.fixedCause(pixel), outcome);
+      FightOutcome outcome =
+          lost ? FightCandidate.lossOf(forward, backward) : FightOutcome.RESOLVED;
+      Cause cause = FightCandidate.causeOf(survey.facts(pixel), outcome);
       verdicts.put(pixel, second, cause, outcome, meeting);
       if (meeting == Meeting.BAND) {
         bands.add(PartPairFights.Key.of(view.model(), front, second, cause));

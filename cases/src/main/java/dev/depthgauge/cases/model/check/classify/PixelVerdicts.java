@@ -2,7 +2,7 @@ package dev.depthgauge.cases.model.check.classify;
 
 import dev.depthgauge.cases.model.check.classify.FightCandidate.Meeting;
 import dev.depthgauge.measure.fight.Cause;
-import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.scene.buffer.Size;
 import java.util.Arrays;
 
@@ -36,13 +36,13 @@ public final class PixelVerdicts {
     put(candidate.pixel, candidate.back, candidate.cause(), candidate.outcome, candidate.meeting);
   }
 
-  void put(int pixel, int back, Cause cause, Fights.Pixel outcome, Meeting meeting) {
+  void put(int pixel, int back, Cause cause, FightOutcome outcome, Meeting meeting) {
     backs[pixel] = back;
     states[pixel] =
         (byte)
             (CANDIDATE
                 | cause.ordinal()
-                | (outcome == Fights.Pixel.TIE ? TIE : outcome == Fights.Pixel.SWAP ? SWAP : 0)
+                | (outcome == FightOutcome.TIE ? TIE : outcome == FightOutcome.SWAP ? SWAP : 0)
                 | (meeting == Meeting.LINE ? LINE : 0));
   }
 
@@ -58,10 +58,10 @@ public final class PixelVerdicts {
     return (states[pixel] & (TIE | SWAP)) != 0;
   }
 
-  Fights.Pixel outcome(int pixel) {
+  FightOutcome outcome(int pixel) {
     return (states[pixel] & TIE) != 0
-        ? Fights.Pixel.TIE
-        : fights(pixel) ? Fights.Pixel.SWAP : Fights.Pixel.RESOLVED;
+        ? FightOutcome.TIE
+        : fights(pixel) ? FightOutcome.SWAP : FightOutcome.RESOLVED;
   }
 
   /** Whether it counts only if its two parts fight in a band. */

@@ -5,7 +5,7 @@ import dev.depthgauge.cases.CaseRenderer;
 import dev.depthgauge.cases.model.check.views.DrawOrder;
 import dev.depthgauge.cases.model.check.views.View;
 import dev.depthgauge.measure.fight.Cause;
-import dev.depthgauge.measure.fight.Fights;
+import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.reference.authored.EyeTriangle;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 import dev.depthgauge.scene.buffer.Encoding;
@@ -176,7 +176,7 @@ public final class ViewFights {
         }
         last.count();
         fights++;
-        ties += verdicts.outcome(pixel) == Fights.Pixel.TIE ? 1 : 0;
+        ties += verdicts.outcome(pixel) == FightOutcome.TIE ? 1 : 0;
         causes[cause.ordinal()]++;
       }
     }
