@@ -1,6 +1,5 @@
 package dev.depthgauge.cases.model;
 
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Pose;
 import dev.depthgauge.projection.Vec3;
 import java.util.Optional;
@@ -23,21 +22,16 @@ public record Viewpoint(String name, String alias, Pose pose, Optics optics) {
         : Optional.of("it has no field of view");
   }
 
-  /** The pose of a camera under a node's transform, whose scale is dropped. */
-  public static Pose pose(Mat4 world, Vec3 forward, Vec3 sky) {
-    return pose(
-        Matrices.row(world, 3), Matrices.turned(world, forward), Matrices.turned(world, sky));
-  }
-
   /** The pose of a camera that is aimed at a target; along the sky's own axis it has no roll. */
   public static Pose aimed(Vec3 eye, Vec3 target, Vec3 sky) {
     Vec3 forward = target.minus(eye);
     return forward.cross(sky).length() == 0 && forward.length() > 0
         ? Pose.lookAt(eye, target)
-        : pose(eye, forward, sky);
+        : looking(eye, forward, sky);
   }
 
-  private static Pose pose(Vec3 eye, Vec3 forward, Vec3 sky) {
+  /** The pose of a camera that looks in a direction, with the top of its frame toward the sky. */
+  public static Pose looking(Vec3 eye, Vec3 forward, Vec3 sky) {
     Vec3 back = forward.unit().times(-1);
     Vec3 right = sky.cross(back).unit();
     return new Pose(eye, right, back.cross(right), back);

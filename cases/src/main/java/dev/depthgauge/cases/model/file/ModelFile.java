@@ -63,7 +63,7 @@ public final class ModelFile {
   public static Model read(Path file, List<Glob> excluded) {
     requireReadable(file);
     ByteBuffer bytes = InputFiles.map(file);
-    ModelBuilder assembly = new ModelBuilder(excluded);
+    ModelBuilder builder = new ModelBuilder(excluded);
     try {
       if (bytes.limit() < 1024 && TextLines.head(bytes).startsWith("version https://git-lfs")) {
         throw new InputException("it is a Git LFS pointer, not the model; run `git lfs pull`");
@@ -71,19 +71,19 @@ public final class ModelFile {
         throw new InputException("it is compressed with gzip; unpack it first");
       }
       switch (extension(file)) {
-        case "obj" -> Obj.read(file, bytes, assembly);
-        case "stl" -> Stl.read(bytes, InputFiles.stem(file), assembly);
-        case "ply" -> Ply.read(bytes, InputFiles.stem(file), assembly);
-        case "off" -> Off.read(bytes, InputFiles.stem(file), assembly);
-        case "fbx" -> Fbx.read(bytes, assembly);
-        case "dae" -> Collada.read(bytes, assembly);
-        case "3ds" -> ThreeDs.read(bytes, assembly);
-        case "3mf" -> ThreeMf.read(file, bytes, assembly);
-        case "ifc" -> Ifc.read(bytes, assembly);
-        case "dxf" -> Dxf.read(bytes, assembly);
-        default -> GltfScene.read(GltfDocument.of(file, bytes), assembly);
+        case "obj" -> Obj.read(file, bytes, builder);
+        case "stl" -> Stl.read(bytes, InputFiles.stem(file), builder);
+        case "ply" -> Ply.read(bytes, InputFiles.stem(file), builder);
+        case "off" -> Off.read(bytes, InputFiles.stem(file), builder);
+        case "fbx" -> Fbx.read(bytes, builder);
+        case "dae" -> Collada.read(bytes, builder);
+        case "3ds" -> ThreeDs.read(bytes, builder);
+        case "3mf" -> ThreeMf.read(file, bytes, builder);
+        case "ifc" -> Ifc.read(bytes, builder);
+        case "dxf" -> Dxf.read(bytes, builder);
+        default -> GltfScene.read(GltfDocument.of(file, bytes), builder);
       }
-      return assembly.build();
+      return builder.build();
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage());
     } catch (LinkageError e) {

@@ -4,11 +4,9 @@ import static dev.depthgauge.cases.model.check.Shapes.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.cases.model.Alpha;
-import dev.depthgauge.cases.model.Matrices;
 import dev.depthgauge.cases.model.Model;
 import dev.depthgauge.cases.model.check.Gltf;
 import dev.depthgauge.cases.model.check.Shapes;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.text.Glob;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +54,9 @@ class GltfViewerTest extends Reading {
   void aSkinStandsWhereItsJointsDoAndNotItsNode() {
     byte[] unbind = new byte[128];
     FloatBuffer matrices = ByteBuffer.wrap(unbind).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    matrices.put(Mat4.IDENTITY.toFloats()).put(Matrices.moving(at(0, 0, -5)).toFloats());
+    matrices
+        .put(new Matrix4d().get(new float[16]))
+        .put(new Matrix4d().translation(0, 0, -5).get(new float[16]));
     Gltf gltf =
         rigged(
                 new Gltf()

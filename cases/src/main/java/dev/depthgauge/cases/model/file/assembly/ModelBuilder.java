@@ -2,13 +2,11 @@ package dev.depthgauge.cases.model.file.assembly;
 
 import dev.depthgauge.cases.model.Alpha;
 import dev.depthgauge.cases.model.Box;
-import dev.depthgauge.cases.model.Matrices;
 import dev.depthgauge.cases.model.Model;
 import dev.depthgauge.cases.model.Part;
 import dev.depthgauge.cases.model.UpAxis;
 import dev.depthgauge.cases.model.Viewpoint;
 import dev.depthgauge.cases.model.file.input.ModelLimits;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.text.Glob;
 import dev.depthgauge.text.InputException;
@@ -26,6 +24,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4dc;
+import org.joml.Vector4d;
 
 /** Collects what a reader finds, and places it all in the world. */
 public final class ModelBuilder {
@@ -48,7 +48,7 @@ public final class ModelBuilder {
   private UpAxis statedUp = UpAxis.Y;
   private long triangles;
 
-  private record Instance(int part, Geometry geometry, Mat4 world, Material material) {}
+  private record Instance(int part, Geometry geometry, Matrix4dc world, Material material) {}
 
   public ModelBuilder(List<Glob> excluded) {
     omissions = new Omissions(excluded);
@@ -83,15 +83,15 @@ public final class ModelBuilder {
 
   /** Adds a whole part, in a format that has neither nodes nor materials. */
   public void add(String name, String place, Geometry geometry) {
-    add(part(name, place, Presence.DRAWN), geometry, Mat4.IDENTITY, Material.PLAIN);
+    add(part(name, place, Presence.DRAWN), geometry, NodeTransforms.IDENTITY, Material.PLAIN);
   }
 
-  public void add(int part, Geometry geometry, Mat4 world, Material material) {
+  public void add(int part, Geometry geometry, Matrix4dc world, Material material) {
     if (!drawn(part) || geometry.triangles() == 0) {
       return;
     } else if (material.alpha() == Alpha.INVISIBLE) {
       omissions.add(Presence.TRANSPARENT, part, label(part));
-    } else if (Matrices.collapses(world)) {
+    } else if (NodeTransforms.collapses(world)) {
       omissions.add(Presence.HIDDEN, part, label(part));
     } else {
       triangles += geometry.triangles();
@@ -129,14 +129,14 @@ public final class ModelBuilder {
     }
     double[] coordinates = new double[9 * (int) triangles];
     int[] owners = new int[(int) triangles];
-    List<PartBounds> surveys = Stream.generate(PartBounds::new).limit(names.size()).toList();
+    List<PartBounds> partBounds = Stream.generate(PartBounds::new).limit(names.size()).toList();
     instances.sort(Comparator.comparing(instance -> instance.material.twoSided()));
     int[] used = instances.stream().mapToInt(Instance::part).sorted().distinct().toArray();
     NavigableMap<Integer, Alpha> alphas = new TreeMap<>();
     int next = 0;
     int firstTwoSided = 0;
     for (Instance instance : instances) {
-      place(instance, coordinates, 9 * next, surveys.get(instance.part));
+      place(instance, coordinates, 9 * next, partBounds.get(instance.part));
       Arrays.fill(
           owners,
           next,
@@ -150,7 +150,7 @@ public final class ModelBuilder {
     }
     Box bounds =
         Arrays.stream(used)
-            .mapToObj(surveys::get)
+            .mapToObj(partBounds::get)
             .map(PartBounds::bounds)
             .reduce(Box::union)
             .orElseThrow();
@@ -162,7 +162,7 @@ public final class ModelBuilder {
     List<Part> parts = new ArrayList<>();
     for (int i : used) {
       boolean shared = !names.get(i).isBlank() && uses.getOrDefault(names.get(i), 0L) > 1;
-      parts.add(surveys.get(i).part(shared ? label(i) + " (" + places.get(i) + ")" : label(i)));
+      parts.add(partBounds.get(i).part(shared ? label(i) + " (" + places.get(i) + ")" : label(i)));
     }
     return new Model(
         Mesh.wrap(coordinates),
@@ -195,19 +195,20 @@ public final class ModelBuilder {
     return all;
   }
 
-  private void place(Instance instance, double[] out, int start, PartBounds survey) {
-    Mat4 world = instance.world;
-    boolean mirrored = Matrices.mirrors(world);
+  private void place(Instance instance, double[] out, int start, PartBounds bounds) {
+    Matrix4dc world = instance.world;
+    boolean mirrored = NodeTransforms.mirrors(world);
     double[] positions = instance.geometry.positions();
     int[] corners = instance.geometry.corners();
     for (int axis = 0; axis < 3; axis++) {
+      Vector4d row = world.getRow(axis, new Vector4d());
       double largest = 0;
       for (int i = 0; i < corners.length; i++) {
         int from = 3 * corners[mirrored ? i - i % 3 + (3 - i % 3) % 3 : i];
-        double x = positions[from] * world.get(0, axis);
-        double y = positions[from + 1] * world.get(1, axis);
-        double z = positions[from + 2] * world.get(2, axis);
-        double value = x + y + z + world.get(3, axis);
+        double x = positions[from] * row.x;
+        double y = positions[from + 1] * row.y;
+        double z = positions[from + 2] * row.z;
+        double value = x + y + z + row.w;
         if (!(Math.abs(value) <= FARTHEST)) {
           throw unplaceable(instance, from);
         }
@@ -215,10 +216,10 @@ public final class ModelBuilder {
         double terms = Math.abs(x) + Math.abs(y) + Math.abs(z);
         largest = terms > largest ? terms : largest;
       }
-      survey.rounded(axis, instance.geometry.float32() ? largest * 0x1p-24 : 0);
+      bounds.rounded(axis, instance.geometry.float32() ? largest * 0x1p-24 : 0);
     }
     for (int i = 0; i < corners.length; i += 3) {
-      survey.add(out, start + 3 * i);
+      bounds.add(out, start + 3 * i);
     }
   }
 

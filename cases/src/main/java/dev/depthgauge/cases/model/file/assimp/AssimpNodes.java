@@ -4,9 +4,9 @@ import dev.depthgauge.cases.model.Alpha;
 import dev.depthgauge.cases.model.file.assembly.Geometry;
 import dev.depthgauge.cases.model.file.assembly.Material;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.assembly.Presence;
 import dev.depthgauge.cases.model.file.assembly.Skin;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
 import java.util.ArrayDeque;
@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
@@ -63,34 +65,35 @@ public final class AssimpNodes {
 
   private final AssimpScene imported;
   private final Extras extras;
-  private final ModelBuilder assembly;
+  private final ModelBuilder builder;
   private final Map<Integer, Geometry> geometries = new HashMap<>();
-  private final Map<String, Mat4> worlds = new LinkedHashMap<>();
+  private final Map<String, Matrix4dc> worlds = new LinkedHashMap<>();
 
-  private record Visit(AINode node, String name, Mat4 world, Presence presence) {}
+  private record Visit(AINode node, String name, Matrix4dc world, Presence presence) {}
 
-  private AssimpNodes(AssimpScene imported, Extras extras, ModelBuilder assembly) {
+  private AssimpNodes(AssimpScene imported, Extras extras, ModelBuilder builder) {
     this.imported = imported;
     this.extras = extras;
-    this.assembly = assembly;
+    this.builder = builder;
   }
 
   /** Adds the scene and closes it. Returns each node's transform to the world, by Assimp's name. */
-  public static Map<String, Mat4> add(AssimpScene imported, Extras extras, ModelBuilder assembly) {
+  public static Map<String, Matrix4dc> add(
+      AssimpScene imported, Extras extras, ModelBuilder builder) {
     try (imported) {
-      AssimpNodes nodes = new AssimpNodes(imported, extras, assembly);
+      AssimpNodes nodes = new AssimpNodes(imported, extras, builder);
       List<Visit> visits = nodes.walk();
       for (int i = 0; i < visits.size(); i++) {
         nodes.addMeshes(visits.get(i), "node " + i);
       }
       if (imported.scene().mNumAnimations() > 0) {
-        assembly.note(ModelBuilder.ANIMATIONS);
+        builder.note(ModelBuilder.ANIMATIONS);
       }
       imported.losses().stream()
           .limit(MOST_LOSSES)
-          .forEach(loss -> assembly.note("Assimp says: " + Plain.line(loss)));
+          .forEach(loss -> builder.note("Assimp says: " + Plain.line(loss)));
       if (imported.losses().size() > MOST_LOSSES) {
-        assembly.note(
+        builder.note(
             "Assimp has "
                 + Numbers.count(imported.losses().size() - MOST_LOSSES)
                 + " more such warnings");
@@ -106,7 +109,8 @@ public final class AssimpNodes {
     List<Visit> visits = new ArrayList<>();
     AINode root = Objects.requireNonNull(imported.scene().mRootNode());
     Deque<Visit> open = new ArrayDeque<>();
-    open.push(new Visit(root, AssimpScene.text(root.mName()), Mat4.IDENTITY, Presence.DRAWN));
+    open.push(
+        new Visit(root, AssimpScene.text(root.mName()), NodeTransforms.IDENTITY, Presence.DRAWN));
     while (!open.isEmpty()) {
       Visit next = open.pop();
       visits.add(next);
@@ -115,11 +119,11 @@ public final class AssimpNodes {
         AINode child = AINode.create(AssimpScene.element(next.node.mChildren(), i));
         String name = AssimpScene.text(child.mName());
         Presence presence =
-            assembly.presence(
+            builder.presence(
                 extras.name(name, ""),
                 next.presence.unless(extras.hidesNode(name), Presence.HIDDEN));
-        open.push(
-            new Visit(child, name, matrix(child.mTransformation()).then(next.world), presence));
+        Matrix4dc world = new Matrix4d(next.world).mul(matrix(child.mTransformation()));
+        open.push(new Visit(child, name, world, presence));
       }
     }
     return visits;
@@ -134,16 +138,16 @@ public final class AssimpNodes {
           parts.computeIfAbsent(
               extras.name(visit.name, AssimpScene.text(mesh.mName())),
               name ->
-                  assembly.part(
+                  builder.part(
                       name, place, visit.presence.unless(extras.hidesPart(name), Presence.HIDDEN)));
       Geometry geometry = geometries.computeIfAbsent(index, imported::geometry);
       if (geometry.triangles() < mesh.mNumFaces()) {
-        assembly.note(ModelBuilder.POINTS_AND_LINES);
+        builder.note(ModelBuilder.POINTS_AND_LINES);
       }
       if (mesh.mNumBones() > 0) {
-        assembly.add(part, posed(geometry, mesh, visit), Mat4.IDENTITY, material(mesh));
+        builder.add(part, posed(geometry, mesh, visit), NodeTransforms.IDENTITY, material(mesh));
       } else {
-        assembly.add(part, geometry, visit.world, material(mesh));
+        builder.add(part, geometry, visit.world, material(mesh));
       }
     }
   }
@@ -152,12 +156,13 @@ public final class AssimpNodes {
     Skin skin = new Skin(rest.positions());
     for (int i = 0; i < mesh.mNumBones(); i++) {
       AIBone bone = AIBone.create(AssimpScene.element(mesh.mBones(), i));
-      Mat4 world = worlds.get(extras.joint(visit.name, AssimpScene.text(bone.mName())));
+      Matrix4dc world = worlds.get(extras.joint(visit.name, AssimpScene.text(bone.mName())));
       if (world == null) {
-        assembly.note("bones that are not in the scene are ignored");
+        builder.note("bones that are not in the scene are ignored");
       } else if (bone.mNumWeights() > 0) {
-        Skin.Joint joint = new Skin.Joint(matrix(bone.mOffsetMatrix()).then(world));
-        bone.mWeights().forEach(weight -> skin.pull(weight.mVertexId(), joint, weight.mWeight()));
+        Skin.Joint joint = new Skin.Joint(new Matrix4d(world).mul(matrix(bone.mOffsetMatrix())));
+        bone.mWeights()
+            .forEach(weight -> skin.addInfluence(weight.mVertexId(), joint, weight.mWeight()));
       }
     }
     return skin.pose(visit.world).apply(rest);
@@ -181,9 +186,9 @@ public final class AssimpNodes {
         extras.twoSided() || twoSided[0] != 0, mapped ? Alpha.BLENDED : extras.alpha(opacity[0]));
   }
 
-  /** Assimp's matrices act on column vectors. */
-  private static Mat4 matrix(AIMatrix4x4 m) {
-    return Mat4.of(
+  /** Assimp names an entry by its row's letter and its column's number. JOML takes columns. */
+  private static Matrix4dc matrix(AIMatrix4x4 m) {
+    return new Matrix4d(
         m.a1(), m.b1(), m.c1(), 0, m.a2(), m.b2(), m.c2(), 0, m.a3(), m.b3(), m.c3(), 0, m.a4(),
         m.b4(), m.c4(), 1);
   }

@@ -5,14 +5,15 @@ import dev.depthgauge.cases.model.Optics;
 import dev.depthgauge.cases.model.UpAxis;
 import dev.depthgauge.cases.model.Viewpoint;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.input.TextLines;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.text.InputException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.joml.Matrix4dc;
 import org.w3c.dom.Element;
 
 /**
@@ -40,7 +41,7 @@ public final class Collada implements AssimpNodes.Extras {
     ColladaMorphs.bake(root, byId);
   }
 
-  public static void read(ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, ModelBuilder builder) {
     Element root = Xml.parse(bytes);
     if (!root.getTagName().equals("COLLADA")) {
       throw new InputException(
@@ -51,14 +52,14 @@ public final class Collada implements AssimpNodes.Extras {
             .map(axis -> axis.getTextContent().strip())
             .findFirst()
             .orElse("");
-    assembly.up(up.equals("Z_UP") ? UpAxis.Z : up.equals("X_UP") ? UpAxis.X : UpAxis.Y);
+    builder.up(up.equals("Z_UP") ? UpAxis.Z : up.equals("X_UP") ? UpAxis.X : UpAxis.Y);
     Collada collada = new Collada(root);
-    AssimpNodes.add(AssimpScene.from(Xml.write(root), "dae"), collada, assembly)
+    AssimpNodes.add(AssimpScene.from(Xml.write(root), "dae"), collada, builder)
         .forEach(
             (node, world) ->
                 collada
                     .children(node, "instance_camera")
-                    .forEach(use -> assembly.add(collada.camera(node, use, world))));
+                    .forEach(use -> builder.add(collada.camera(node, use, world))));
   }
 
   private Stream<Element> children(String node, String name) {
@@ -95,12 +96,12 @@ public final class Collada implements AssimpNodes.Extras {
         .orElse(bone);
   }
 
-  private Viewpoint camera(String node, Element use, Mat4 world) {
+  private Viewpoint camera(String node, Element use, Matrix4dc world) {
     Element camera = byId.get(use.getAttribute("url"));
     return new Viewpoint(
         name(node, ""),
         camera == null ? "" : camera.getAttribute("name"),
-        Viewpoint.pose(world, new Vec3(0, 0, -1), new Vec3(0, 1, 0)),
+        NodeTransforms.cameraPose(world, new Vec3(0, 0, -1)),
         camera == null ? Optics.NONE : optics(camera));
   }
 

@@ -48,20 +48,20 @@ public final class Dxf implements AssimpNodes.Extras {
 
   private Dxf() {}
 
-  public static void read(ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, ModelBuilder builder) {
     if (TextLines.head(bytes).startsWith("AutoCAD Binary DXF")) {
       throw new InputException("binary DXF is not supported; export it as text");
     }
     Dxf extras = new Dxf();
-    String shown = extras.shown(TextLines.all(bytes).stripLeading().lines().toList(), assembly);
-    assembly.up(UpAxis.Z);
-    AssimpNodes.add(AssimpScene.from(shown, "dxf"), extras, assembly);
+    String shown = extras.shown(TextLines.all(bytes).stripLeading().lines().toList(), builder);
+    builder.up(UpAxis.Z);
+    AssimpNodes.add(AssimpScene.from(shown, "dxf"), extras, builder);
   }
 
   /**
    * The file's text without its invisible entities. Lines come in pairs: a code, then its value.
    */
-  private String shown(List<String> lines, ModelBuilder assembly) {
+  private String shown(List<String> lines, ModelBuilder builder) {
     if (lines.isEmpty() || !lines.get(0).strip().matches("\\d+")) {
       throw new InputException("it is not a DXF model: it does not start with a group code");
     }
@@ -85,19 +85,19 @@ public final class Dxf implements AssimpNodes.Extras {
               ? invisible
               : entity.whole("60") == 1 && entity.groups.containsKey("8");
       if (invisible) {
-        assembly.note("entities that are marked invisible are not drawn");
+        builder.note("entities that are marked invisible are not drawn");
       } else {
         entity.lines.forEach(line -> text.append(line.strip()).append('\n'));
       }
       if (entity.kind.equals("EOF")) {
-        return noted(text, notRead, faces, assembly);
+        return noted(text, notRead, faces, builder);
       }
     }
     throw new InputException("it is truncated: it ends without 'EOF'");
   }
 
   private static String noted(
-      StringBuilder text, Set<String> notRead, boolean faces, ModelBuilder assembly) {
+      StringBuilder text, Set<String> notRead, boolean faces, ModelBuilder builder) {
     String unsupported =
         "entities that are not supported, and not drawn: " + Omissions.some(notRead);
     if (!faces) {
@@ -105,7 +105,7 @@ public final class Dxf implements AssimpNodes.Extras {
           "it holds no 3DFACE and no polyface mesh"
               + (notRead.isEmpty() ? "" : "; " + unsupported));
     } else if (!notRead.isEmpty()) {
-      assembly.note(unsupported);
+      builder.note(unsupported);
     }
     return text.toString();
   }

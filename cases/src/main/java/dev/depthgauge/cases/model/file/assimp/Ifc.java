@@ -26,7 +26,7 @@ public final class Ifc implements AssimpNodes.Extras {
     NAMED.matcher(text).results().forEach(entity -> names.put(entity.group(1), entity.group(2)));
   }
 
-  public static void read(ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, ModelBuilder builder) {
     String text = TextLines.all(bytes).strip().replace("\r\n", "\n").replace('\r', '\n');
     Matcher schema = Pattern.compile("FILE_SCHEMA\\s*\\(\\s*\\(\\s*'([^']*)'").matcher(text);
     if (!text.startsWith("ISO-10303-21")) {
@@ -35,10 +35,10 @@ public final class Ifc implements AssimpNodes.Extras {
       throw new InputException("it is truncated: it ends without 'END-ISO-10303-21'");
     }
     String newer = schema.find() && !schema.group(1).startsWith("IFC2") ? schema.group(1) : "";
-    assembly.up(UpAxis.Z);
-    AssimpNodes.add(imported(text, newer), new Ifc(text), assembly);
+    builder.up(UpAxis.Z);
+    AssimpNodes.add(imported(text, newer), new Ifc(text), builder);
     if (!newer.isEmpty()) {
-      assembly.note("only the shapes that IFC2X3 has too are drawn");
+      builder.note("only the shapes that IFC2X3 has too are drawn");
     }
   }
 

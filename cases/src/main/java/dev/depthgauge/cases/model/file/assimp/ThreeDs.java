@@ -40,7 +40,7 @@ public final class ThreeDs implements AssimpNodes.Extras {
 
   private ThreeDs() {}
 
-  public static void read(ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, ModelBuilder builder) {
     if (bytes.limit() < HEADER || bytes.getShort(0) != MAIN) {
       throw new InputException("it is not a 3DS model: it has no 3DS header");
     } else if (Integer.toUnsignedLong(bytes.getInt(2)) > bytes.limit()) {
@@ -54,9 +54,9 @@ public final class ThreeDs implements AssimpNodes.Extras {
     chunks(bytes, MAIN)
         .flatMap(main -> chunks(main, EDITOR))
         .flatMap(editor -> chunks(editor, OBJECT))
-        .forEach(object -> extras.object(object, assembly));
-    assembly.up(UpAxis.Z);
-    AssimpNodes.add(AssimpScene.from(bytes, "3ds"), extras, assembly);
+        .forEach(object -> extras.object(object, builder));
+    builder.up(UpAxis.Z);
+    AssimpNodes.add(AssimpScene.from(bytes, "3ds"), extras, builder);
   }
 
   /** The bodies of the chunks of a kind, among those that fill some bytes. */
@@ -73,7 +73,7 @@ public final class ThreeDs implements AssimpNodes.Extras {
     return found.build();
   }
 
-  private void object(ByteBuffer object, ModelBuilder assembly) {
+  private void object(ByteBuffer object, ModelBuilder builder) {
     int end =
         IntStream.range(0, object.limit()).filter(i -> object.get(i) == 0).findFirst().orElse(-1);
     String name = LegacyText.decode(object.slice(0, Math.max(0, end)));
@@ -83,7 +83,7 @@ public final class ThreeDs implements AssimpNodes.Extras {
     chunks(body, HIDDEN).forEach(flag -> hidden.add(name));
     chunks(body, CAMERA)
         .filter(camera -> camera.limit() >= CAMERA_BYTES)
-        .forEach(camera -> assembly.add(camera(name, camera)));
+        .forEach(camera -> builder.add(camera(name, camera)));
   }
 
   /** A 3DS has no clipping planes. */

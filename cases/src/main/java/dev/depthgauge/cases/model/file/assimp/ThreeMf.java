@@ -27,7 +27,7 @@ public final class ThreeMf implements AssimpNodes.Extras {
 
   private ThreeMf() {}
 
-  public static void read(Path file, ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(Path file, ByteBuffer bytes, ModelBuilder builder) {
     ThreeMf extras = new ThreeMf();
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       List<? extends ZipEntry> models =
@@ -49,8 +49,8 @@ public final class ThreeMf implements AssimpNodes.Extras {
           "its model is not well-formed XML: "
               + Plain.line(String.valueOf(e.getMessage()).replace('\n', ' ')));
     }
-    assembly.up(UpAxis.Z);
-    AssimpNodes.add(AssimpScene.from(bytes, "3mf"), extras, assembly);
+    builder.up(UpAxis.Z);
+    AssimpNodes.add(AssimpScene.from(bytes, "3mf"), extras, builder);
   }
 
   private void readNames(InputStream model) throws XMLStreamException {

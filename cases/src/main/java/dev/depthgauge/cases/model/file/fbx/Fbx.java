@@ -4,7 +4,6 @@ import dev.depthgauge.cases.model.UpAxis;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
 import dev.depthgauge.cases.model.file.assembly.Presence;
 import dev.depthgauge.cases.model.file.input.TextLines;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.text.InputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
 
 /**
  * Reads an FBX of version 7. Assimp would narrow it to float32, and keeps nothing of display
@@ -31,28 +31,28 @@ public final class Fbx {
   /** The DisplayLevels value of a level of detail that is switched off. */
   private static final int LEVEL_HIDDEN = 2;
 
-  private final ModelBuilder assembly;
+  private final ModelBuilder builder;
   private final Map<Long, FbxObject> objects;
   private final Set<FbxObject> inHiddenLayers = new HashSet<>();
-  private final Map<FbxObject, Mat4> worlds = new HashMap<>();
+  private final Map<FbxObject, Matrix4dc> worlds = new HashMap<>();
   private final Map<FbxObject, FbxMesh> meshes = new HashMap<>();
   private final List<Visit> visits = new ArrayList<>();
 
   private record Visit(FbxObject node, FbxTransform transform, Presence presence) {}
 
-  private Fbx(FbxRecord file, ModelBuilder assembly) {
-    this.assembly = assembly;
+  private Fbx(FbxRecord file, ModelBuilder builder) {
+    this.builder = builder;
     objects = FbxObject.all(file);
     for (FbxObject object : objects.values()) {
       if (object.kind().equals("DisplayLayer") && object.number("Show", 1) == 0) {
         inHiddenLayers.addAll(object.sources("Model"));
       } else if (object.record.name().equals("AnimationCurve")) {
-        assembly.note(ModelBuilder.ANIMATIONS);
+        builder.note(ModelBuilder.ANIMATIONS);
       }
     }
   }
 
-  public static void read(ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, ModelBuilder builder) {
     FbxRecord file = parse(bytes);
     if (file.all("Objects").findAny().isPresent() && file.all("Connections").findAny().isEmpty()) {
       throw new InputException("it is truncated: it ends before its connections");
@@ -60,16 +60,16 @@ public final class Fbx {
     int axis = (int) FbxObject.of(file.child("GlobalSettings")).number("UpAxis", 1);
     UpAxis up = axis == 0 ? UpAxis.X : axis == 2 ? UpAxis.Z : UpAxis.Y;
     // The orbit of an FBX is about y unless asked, as baselines hold those views.
-    assembly.statedUp(up);
+    builder.statedUp(up);
     boolean blender =
         file.child("FBXHeaderExtension").child("Creator").text(0).startsWith("Blender");
-    Fbx fbx = new Fbx(file, assembly);
+    Fbx fbx = new Fbx(file, builder);
     fbx.walk();
     for (int i = 0; i < fbx.visits.size(); i++) {
       FbxObject node = fbx.visits.get(i).node;
       fbx.addMeshes(node, "node " + (i + 1), fbx.visits.get(i).presence);
       for (FbxObject lens : node.sourcesOfKind("NodeAttribute", "Camera")) {
-        assembly.add(FbxCamera.of(node, lens, fbx::world, up, blender));
+        builder.add(FbxCamera.of(node, lens, fbx::world, up, blender));
       }
     }
   }
@@ -131,7 +131,7 @@ public final class Fbx {
               .unless(hidden(child), Presence.HIDDEN);
       open.push(
           new Visit(
-              child, parent.transform.child(child), assembly.presence(child.name(), presence)));
+              child, parent.transform.child(child), builder.presence(child.name(), presence)));
     }
   }
 
@@ -158,21 +158,21 @@ public final class Fbx {
         .orElse(0);
   }
 
-  private Mat4 world(FbxObject node) {
+  private Matrix4dc world(FbxObject node) {
     return worlds.computeIfAbsent(node, stray -> FbxTransform.ROOT.child(stray).world());
   }
 
   private void addMeshes(FbxObject node, String place, Presence presence) {
     List<FbxObject> own = node.sourcesOfKind("Geometry", "Mesh");
     if (presence == Presence.DRAWN && own.size() < node.sources("Geometry").size()) {
-      assembly.note("lines, curves and free-form surfaces are not drawn");
+      builder.note("lines, curves and free-form surfaces are not drawn");
     }
     if (!own.isEmpty()) {
-      int part = assembly.part(node.name(), place, presence);
-      for (FbxObject geometry : assembly.drawn(part) ? own : List.<FbxObject>of()) {
+      int part = builder.part(node.name(), place, presence);
+      for (FbxObject geometry : builder.drawn(part) ? own : List.<FbxObject>of()) {
         meshes
             .computeIfAbsent(geometry, key -> new FbxMesh(key, node.name()))
-            .place(assembly, part, node, this::world);
+            .place(builder, part, node, this::world);
       }
     }
   }

@@ -1,14 +1,14 @@
 package dev.depthgauge.cases.model.file.fbx;
 
-import dev.depthgauge.cases.model.Matrices;
 import dev.depthgauge.cases.model.Optics;
 import dev.depthgauge.cases.model.UpAxis;
 import dev.depthgauge.cases.model.Viewpoint;
-import dev.depthgauge.projection.Mat4;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.projection.Pose;
 import dev.depthgauge.projection.Vec3;
 import java.util.Optional;
 import java.util.function.Function;
+import org.joml.Matrix4dc;
 
 /** Reads the cameras of an FBX. */
 final class FbxCamera {
@@ -32,16 +32,16 @@ final class FbxCamera {
   static Viewpoint of(
       FbxObject node,
       FbxObject lens,
-      Function<FbxObject, Mat4> worlds,
+      Function<FbxObject, Matrix4dc> worlds,
       UpAxis up,
       boolean blender) {
-    Mat4 world = worlds.apply(node);
-    Vec3 eye = Matrices.row(world, 3);
+    Matrix4dc world = worlds.apply(node);
+    Vec3 eye = NodeTransforms.origin(world);
     Function<String, Optional<Vec3>> target =
         property ->
             node.sources("Model", property).stream()
                 .findFirst()
-                .map(other -> Matrices.row(worlds.apply(other), 3));
+                .map(other -> NodeTransforms.origin(worlds.apply(other)));
     Vec3 sky =
         target
             .apply("UpVectorProperty")
@@ -51,7 +51,7 @@ final class FbxCamera {
         target
             .apply("LookAtProperty")
             .map(point -> Viewpoint.aimed(eye, point, sky))
-            .orElseGet(() -> Viewpoint.pose(world, new Vec3(1, 0, 0), new Vec3(0, 1, 0)));
+            .orElseGet(() -> NodeTransforms.cameraPose(world, new Vec3(1, 0, 0)));
     return new Viewpoint(node.name(), lens.name(), pose, optics(lens, blender));
   }
 

@@ -4,12 +4,11 @@ import dev.depthgauge.cases.model.Alpha;
 import dev.depthgauge.cases.model.file.assembly.Geometry;
 import dev.depthgauge.cases.model.file.assembly.Material;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.assembly.Skin;
 import dev.depthgauge.cases.model.file.assimp.Faces;
 import dev.depthgauge.cases.model.file.input.ModelLimits;
 import dev.depthgauge.cases.model.file.input.TextLines;
-import dev.depthgauge.projection.Mat4;
-import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
 import java.util.Arrays;
@@ -19,6 +18,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 
 /** One mesh of an FBX, with its blend shapes at their weights, ready to be placed by many nodes. */
 final class FbxMesh {
@@ -113,9 +115,10 @@ final class FbxMesh {
   }
 
   /** Adds the mesh where a node, or else its skin, puts it. */
-  void place(ModelBuilder assembly, int part, FbxObject node, Function<FbxObject, Mat4> worlds) {
-    Mat4 geometric = FbxTransform.geometric(node);
-    Mat4 world = geometric.then(worlds.apply(node));
+  void place(
+      ModelBuilder builder, int part, FbxObject node, Function<FbxObject, Matrix4dc> worlds) {
+    Matrix4dc geometric = FbxTransform.geometric(node);
+    Matrix4dc world = new Matrix4d(worlds.apply(node)).mul(geometric);
     List<FbxObject> clusters =
         geometry.sourcesOfKind("Deformer", "Skin").stream()
             .limit(1)
@@ -128,28 +131,29 @@ final class FbxMesh {
     List<FbxObject> materials = node.sources("Material");
     surfaces.forEach(
         (number, surface) ->
-            assembly.add(
+            builder.add(
                 part,
                 pose.apply(surface),
-                clusters.isEmpty() ? world : Mat4.IDENTITY,
+                clusters.isEmpty() ? world : NodeTransforms.IDENTITY,
                 number >= 0 && number < materials.size()
                     ? material(materials.get(number))
                     : Material.PLAIN));
   }
 
   /** A cluster's Transform goes from the mesh's node to the bone, as the two stood when bound. */
-  private Skin skin(List<FbxObject> clusters, Mat4 geometric, Function<FbxObject, Mat4> worlds) {
+  private Skin skin(
+      List<FbxObject> clusters, Matrix4dc geometric, Function<FbxObject, Matrix4dc> worlds) {
     Skin skin = new Skin(positions);
     for (FbxObject cluster : clusters) {
       double[] toBone = cluster.record.child("Transform").array();
       List<FbxObject> bones = cluster.sources("Model");
       if (toBone.length == 16 && !bones.isEmpty()) {
-        Skin.Joint joint =
-            new Skin.Joint(geometric.then(Mat4.of(toBone)).then(worlds.apply(bones.get(0))));
+        Matrix4dc meshToBone = new Matrix4d().set(toBone).mul(geometric);
+        Skin.Joint joint = new Skin.Joint(new Matrix4d(worlds.apply(bones.get(0))).mul(meshToBone));
         double[] indices = cluster.record.child("Indexes").array();
         double[] weights = cluster.record.child("Weights").array();
         for (int i = 0; i < Math.min(indices.length, weights.length); i++) {
-          skin.pull(vertex(indices[i]), joint, weights[i]);
+          skin.addInfluence(vertex(indices[i]), joint, weights[i]);
         }
       }
     }
@@ -162,7 +166,7 @@ final class FbxMesh {
         || !material.sources("Texture", "TransparencyFactor").isEmpty()) {
       return new Material(false, Alpha.BLENDED);
     }
-    Vec3 colour = material.vector("TransparentColor", 0);
+    Vector3d colour = material.vector("TransparentColor", 0);
     double through =
         material.number("TransparencyFactor", 0) * (colour.x() + colour.y() + colour.z()) / 3;
     return new Material(

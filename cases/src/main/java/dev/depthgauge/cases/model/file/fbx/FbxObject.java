@@ -1,11 +1,11 @@
 package dev.depthgauge.cases.model.file.fbx;
 
-import dev.depthgauge.projection.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.joml.Vector3d;
 
 /** An object of an FBX: its properties, and the objects that are connected to it. */
 final class FbxObject {
@@ -93,9 +93,10 @@ final class FbxObject {
   }
 
   /** A vector, with this for each component if it is absent. */
-  Vec3 vector(String property, double usual) {
+  /** A new vector, which the caller may change. */
+  Vector3d vector(String property, double usual) {
     FbxRecord found = property(property);
-    return new Vec3(
+    return new Vector3d(
         found.number(VALUE, usual), found.number(VALUE + 1, usual), found.number(VALUE + 2, usual));
   }
 

@@ -2,8 +2,8 @@ package dev.depthgauge.cases.model.file.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.assembly.Skin;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.text.InputException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,12 +14,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** The tree of a glTF's nodes: which are in the default scene, and where each is in the world. */
 final class GltfNodes {
   private final GltfDocument document;
   private final Map<JsonNode, JsonNode> parents = new HashMap<>();
-  private final Map<JsonNode, Mat4> worlds = new HashMap<>();
+  private final Map<JsonNode, Matrix4dc> worlds = new HashMap<>();
 
   GltfNodes(GltfDocument document) {
     this.document = document;
@@ -59,7 +61,7 @@ final class GltfNodes {
   }
 
   /** A node's transform to the world. A joint has one even if it is in no scene. */
-  Mat4 world(JsonNode index) {
+  Matrix4dc world(JsonNode index) {
     Deque<JsonNode> chain = new ArrayDeque<>();
     JsonNode above = index;
     for (; above != null && !worlds.containsKey(above); above = parents.get(above)) {
@@ -68,9 +70,11 @@ final class GltfNodes {
         throw new InputException("node " + above + " is its own ancestor");
       }
     }
-    Mat4 world = worlds.getOrDefault(above, Mat4.IDENTITY);
+    Matrix4dc world = worlds.getOrDefault(above, NodeTransforms.IDENTITY);
     for (JsonNode link : chain) {
-      world = GltfTransforms.local(document.item("nodes", link), "node " + link).then(world);
+      world =
+          new Matrix4d(world)
+              .mul(GltfTransforms.local(document.item("nodes", link), "node " + link));
       worlds.put(link, world);
     }
     return world;
@@ -86,13 +90,15 @@ final class GltfNodes {
     GltfAttribute unbind =
         skin.has("inverseBindMatrices")
             ? GltfAccessor.of(document, skin.path("inverseBindMatrices"), 16, joints.size())
-            : (joint, k) -> Mat4.IDENTITY.get(k / 4, k % 4);
+            : (joint, k) -> k / 4 == k % 4 ? 1 : 0;
     return IntStream.range(0, joints.size())
         .mapToObj(
-            i ->
-                new Skin.Joint(
-                    Mat4.of(IntStream.range(0, 16).mapToDouble(k -> unbind.get(i, k)).toArray())
-                        .then(world(joints.path(i)))))
+            i -> {
+              double[] toJoint =
+                  IntStream.range(0, 16).mapToDouble(k -> unbind.get(i, k)).toArray();
+              return new Skin.Joint(
+                  new Matrix4d(world(joints.path(i))).mul(new Matrix4d().set(toJoint)));
+            })
         .toList();
   }
 }

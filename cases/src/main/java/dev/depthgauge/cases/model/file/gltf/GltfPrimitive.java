@@ -155,7 +155,7 @@ record GltfPrimitive(GltfDocument document, JsonNode json, String place) {
           throw new InputException(
               place + " refers to joint " + joint + ", but its skin has " + joints.size());
         } else if (weight > 0) {
-          skin.pull(i / 4, joints.get(joint), weight);
+          skin.addInfluence(i / 4, joints.get(joint), weight);
         }
       }
     }

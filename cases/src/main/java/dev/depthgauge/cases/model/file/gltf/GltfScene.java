@@ -5,13 +5,13 @@ import dev.depthgauge.cases.model.Optics;
 import dev.depthgauge.cases.model.Viewpoint;
 import dev.depthgauge.cases.model.file.assembly.Geometry;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.assembly.Omissions;
 import dev.depthgauge.cases.model.file.assembly.Presence;
 import dev.depthgauge.cases.model.file.assembly.Skin;
 import dev.depthgauge.cases.model.file.gltf.GltfPrimitive.Decoded;
 import dev.depthgauge.cases.model.file.input.ModelLimits;
 import dev.depthgauge.cases.model.file.input.TextLines;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.text.InputException;
 import java.util.ArrayDeque;
@@ -24,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /**
  * Walks the nodes of a glTF's default scene. They are read from the JSON, since Assimp narrows
@@ -32,7 +34,7 @@ import java.util.Set;
 public final class GltfScene {
   private final GltfDocument document;
   private final GltfNodes nodes;
-  private final ModelBuilder assembly;
+  private final ModelBuilder builder;
   private final List<GltfPrimitive> primitives = new ArrayList<>();
   private final Map<JsonNode, List<Integer>> meshes = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
@@ -41,25 +43,25 @@ public final class GltfScene {
   private record Visit(JsonNode index, Presence parent) {}
 
   /** A node with a mesh. Each of its instances is a part, with a transform to the world. */
-  private record Use(JsonNode node, List<Integer> primitives, Map<Integer, Mat4> parts) {}
+  private record Use(JsonNode node, List<Integer> primitives, Map<Integer, Matrix4dc> parts) {}
 
-  private GltfScene(GltfDocument document, ModelBuilder assembly) {
+  private GltfScene(GltfDocument document, ModelBuilder builder) {
     this.document = document;
-    this.assembly = assembly;
+    this.builder = builder;
     nodes = new GltfNodes(document);
   }
 
-  public static void read(GltfDocument document, ModelBuilder assembly) {
+  public static void read(GltfDocument document, ModelBuilder builder) {
     if (document.root().path("scenes").size() > 1) {
-      assembly.note("only the default scene is drawn");
+      builder.note("only the default scene is drawn");
     }
     if (!document.root().path("animations").isEmpty()) {
-      assembly.note(ModelBuilder.ANIMATIONS);
+      builder.note(ModelBuilder.ANIMATIONS);
     }
     if (!document.ignoredExtensions().isEmpty()) {
-      assembly.note("extensions that are ignored: " + Omissions.some(document.ignoredExtensions()));
+      builder.note("extensions that are ignored: " + Omissions.some(document.ignoredExtensions()));
     }
-    GltfScene scene = new GltfScene(document, assembly);
+    GltfScene scene = new GltfScene(document, builder);
     scene.walk();
     List<Decoded> decoded = scene.decode();
     scene.uses.forEach(use -> scene.assemble(use, decoded));
@@ -79,7 +81,7 @@ public final class GltfScene {
       boolean visible =
           node.path("extensions").path("KHR_node_visibility").path("visible").asBoolean(true);
       Presence presence =
-          assembly.presence(
+          builder.presence(
               node.path("name").asText(),
               next.parent
                   .unless(!visible, Presence.HIDDEN)
@@ -104,22 +106,22 @@ public final class GltfScene {
     JsonNode mesh = document.item("meshes", node.path("mesh"));
     String name = name(node, mesh);
     String place = "node " + index;
-    Mat4 world = nodes.world(index);
+    Matrix4dc world = nodes.world(index);
     JsonNode instancing = node.path("extensions").path(GltfDocument.INSTANCING).path("attributes");
-    Map<Integer, Mat4> parts = new LinkedHashMap<>();
+    Map<Integer, Matrix4dc> parts = new LinkedHashMap<>();
     if (instancing.isEmpty() || presence != Presence.DRAWN) {
-      int part = assembly.part(name, place, presence);
-      if (assembly.drawn(part)) {
+      int part = builder.part(name, place, presence);
+      if (builder.drawn(part)) {
         parts.put(part, world);
         uses.add(new Use(node, counted(node, 1), parts));
       }
     } else {
       uses.add(
           new Use(node, counted(node, GltfTransforms.instanceCount(document, instancing)), parts));
-      for (Mat4 instance : GltfTransforms.instances(document, instancing)) {
+      for (Matrix4dc instance : GltfTransforms.instances(document, instancing)) {
         parts.put(
-            assembly.part(name, place + ", instance " + parts.size(), presence),
-            instance.then(world));
+            builder.part(name, place + ", instance " + parts.size(), presence),
+            new Matrix4d(world).mul(instance));
       }
     }
   }
@@ -144,7 +146,7 @@ public final class GltfScene {
     for (JsonNode json : mesh.path("primitives")) {
       GltfPrimitive primitive = new GltfPrimitive(document, json, place);
       if (primitive.mode() < GltfPrimitive.TRIANGLES) {
-        assembly.note(ModelBuilder.POINTS_AND_LINES);
+        builder.note(ModelBuilder.POINTS_AND_LINES);
       } else if (!primitive.attribute("POSITION").isMissingNode() && primitive.triangles() > 0) {
         own.add(primitives.size());
         primitives.add(primitive);
@@ -174,18 +176,18 @@ public final class GltfScene {
             GltfPrimitive primitive = primitives.get(i);
             Geometry morphed = primitive.morphed(decoded.get(i).geometry(), weights);
             if (joints.isEmpty() || !primitive.skinned()) {
-              assembly.add(part, morphed, world, primitive.material());
+              builder.add(part, morphed, world, primitive.material());
             } else {
               Geometry posed =
                   primitive.posed(new Decoded(morphed, decoded.get(i).compressed()), joints);
-              assembly.add(part, posed, Mat4.IDENTITY, primitive.material());
+              builder.add(part, posed, NodeTransforms.IDENTITY, primitive.material());
             }
           }
         });
   }
 
   /** A camera that does not exist comes out as one with no field of view. */
-  private void camera(JsonNode node, Mat4 world) {
+  private void camera(JsonNode node, Matrix4dc world) {
     JsonNode camera = document.root().path("cameras").path(node.path("camera").asInt(-1));
     boolean perspective = !camera.path("type").asText().equals("orthographic");
     JsonNode lens = camera.path(perspective ? "perspective" : "orthographic");
@@ -197,11 +199,11 @@ public final class GltfScene {
         perspective
             ? halfHeight * lens.path("aspectRatio").asDouble()
             : Math.abs(lens.path("xmag").asDouble());
-    assembly.add(
+    builder.add(
         new Viewpoint(
             name(node, camera),
             camera.path("name").asText(),
-            Viewpoint.pose(world, new Vec3(0, 0, -1), new Vec3(0, 1, 0)),
+            NodeTransforms.cameraPose(world, new Vec3(0, 0, -1)),
             new Optics(
                 perspective,
                 halfWidth,

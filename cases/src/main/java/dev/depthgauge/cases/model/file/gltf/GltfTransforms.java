@@ -1,23 +1,24 @@
 package dev.depthgauge.cases.model.file.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.depthgauge.cases.model.Matrices;
-import dev.depthgauge.projection.Mat4;
-import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.text.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
 
 /** The transforms of glTF nodes and of their instances, in double. */
 final class GltfTransforms {
   private GltfTransforms() {}
 
-  /** glTF's column-major matrices for column vectors are ours for row vectors, entry for entry. */
-  static Mat4 local(JsonNode node, String place) {
+  /** A node's transform to its parent. Matrices are column-major in glTF, as in JOML. */
+  static Matrix4dc local(JsonNode node, String place) {
     if (node.has("matrix")) {
-      return Mat4.of(numbers(node, "matrix", place, new double[16]));
+      return new Matrix4d().set(numbers(node, "matrix", place, new double[16]));
     }
     return compose(
         numbers(node, "translation", place, 0, 0, 0),
@@ -30,7 +31,7 @@ final class GltfTransforms {
   }
 
   /** The transforms that {@code EXT_mesh_gpu_instancing} puts before a node's own. */
-  static List<Mat4> instances(GltfDocument document, JsonNode attributes) {
+  static List<Matrix4dc> instances(GltfDocument document, JsonNode attributes) {
     IntFunction<double[]> translations = column(document, attributes, "TRANSLATION", 0, 0, 0);
     IntFunction<double[]> rotations = column(document, attributes, "ROTATION", 0, 0, 0, 1);
     IntFunction<double[]> scales = column(document, attributes, "SCALE", 1, 1, 1);
@@ -68,31 +69,21 @@ final class GltfTransforms {
     return values;
   }
 
-  /** Scales, rotates by the quaternion (x, y, z, w), then translates. */
-  private static Mat4 compose(double[] t, double[] q, double[] s) {
-    double x = q[0];
-    double y = q[1];
-    double z = q[2];
-    double w = q[3];
-    double k = 2 / Math.max(x * x + y * y + z * z + w * w, Double.MIN_NORMAL);
-    return Matrices.scaling(new Vec3(s[0], s[1], s[2]))
-        .then(
-            Mat4.of(
-                1 - k * (y * y + z * z),
-                k * (x * y + z * w),
-                k * (x * z - y * w),
-                0,
-                k * (x * y - z * w),
-                1 - k * (x * x + z * z),
-                k * (y * z + x * w),
-                0,
-                k * (x * z + y * w),
-                k * (y * z - x * w),
-                1 - k * (x * x + y * y),
-                0,
-                t[0],
-                t[1],
-                t[2],
-                1));
+  /**
+   * Scales, rotates by the quaternion (x, y, z, w), then translates. A file's quaternion has length
+   * 1 only to the digits that were written, and one of length 0 is taken as no rotation.
+   */
+  private static Matrix4dc compose(double[] translation, double[] quaternion, double[] scale) {
+    // Normalising would round, and leave a quarter turn inexact. Over its largest component, such a
+    // quaternion holds only 0, 1 and -1. JOML's matrix of it is too long by its squared length.
+    double largest = Arrays.stream(quaternion).map(Math::abs).max().orElseThrow();
+    double[] q = Arrays.stream(quaternion).map(component -> component / largest).toArray();
+    Quaterniond rotation =
+        largest == 0 ? new Quaterniond() : new Quaterniond(q[0], q[1], q[2], q[3]);
+    return new Matrix4d()
+        .translation(new Vector3d(translation))
+        .mul(new Matrix4d().rotation(rotation))
+        .scale(1 / rotation.lengthSquared())
+        .scale(new Vector3d(scale));
   }
 }

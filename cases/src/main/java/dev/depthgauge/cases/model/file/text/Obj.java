@@ -3,12 +3,12 @@ package dev.depthgauge.cases.model.file.text;
 import dev.depthgauge.cases.model.Alpha;
 import dev.depthgauge.cases.model.file.assembly.Material;
 import dev.depthgauge.cases.model.file.assembly.ModelBuilder;
+import dev.depthgauge.cases.model.file.assembly.NodeTransforms;
 import dev.depthgauge.cases.model.file.assembly.Presence;
 import dev.depthgauge.cases.model.file.assimp.Faces;
 import dev.depthgauge.cases.model.file.input.InputFiles;
 import dev.depthgauge.cases.model.file.input.ModelLimits;
 import dev.depthgauge.cases.model.file.input.TextLines;
-import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.text.InputException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -43,10 +43,10 @@ public final class Obj {
     name = unnamed;
   }
 
-  public static void read(Path file, ByteBuffer bytes, ModelBuilder assembly) {
+  public static void read(Path file, ByteBuffer bytes, ModelBuilder builder) {
     Obj obj = new Obj(file, bytes);
     while (obj.text.next()) {
-      obj.statement(assembly);
+      obj.statement(builder);
     }
     if (obj.highestIndex > obj.vertices) {
       throw new InputException(
@@ -65,21 +65,21 @@ public final class Obj {
         (name, surfaces) -> {
           // A group is excluded by its own name, as well as by that under its object.
           int part =
-              assembly.part(
+              builder.part(
                   name,
                   name,
-                  assembly.presence(name.substring(name.indexOf('/') + 1), Presence.DRAWN));
+                  builder.presence(name.substring(name.indexOf('/') + 1), Presence.DRAWN));
           surfaces.forEach(
               (alpha, faces) ->
-                  assembly.add(
+                  builder.add(
                       part,
                       faces.over(positions, false),
-                      Mat4.IDENTITY,
+                      NodeTransforms.IDENTITY,
                       new Material(false, alpha)));
         });
   }
 
-  private void statement(ModelBuilder assembly) {
+  private void statement(ModelBuilder builder) {
     switch (text.word().toLowerCase(Locale.ROOT)) {
       case "v" -> {
         text.joinContinued();
@@ -101,15 +101,15 @@ public final class Obj {
       }
       case "mtllib" -> {
         if (!materials.open(text.rest())) {
-          assembly.note(
+          builder.note(
               "the material file "
                   + TextLines.quoted(text.rest())
                   + " cannot be read, so its materials are opaque");
         }
       }
       case "usemtl" -> alpha = materials.of(text.rest());
-      case "l", "p" -> assembly.note(ModelBuilder.POINTS_AND_LINES);
-      case "surf" -> assembly.note("free-form surfaces are not drawn");
+      case "l", "p" -> builder.note(ModelBuilder.POINTS_AND_LINES);
+      case "surf" -> builder.note("free-form surfaces are not drawn");
       default -> {}
     }
   }

@@ -19,8 +19,8 @@ public final class Off {
     text = new TextLines(bytes);
   }
 
-  public static void read(ByteBuffer bytes, String name, ModelBuilder assembly) {
-    assembly.add(name, name, new Off(bytes).geometry());
+  public static void read(ByteBuffer bytes, String name, ModelBuilder builder) {
+    builder.add(name, name, new Off(bytes).geometry());
   }
 
   private Geometry geometry() {

@@ -44,13 +44,13 @@ public final class Ply {
     vertices = header.count("vertex");
   }
 
-  public static void read(ByteBuffer bytes, String name, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, String name, ModelBuilder builder) {
     Ply ply = new Ply(bytes);
     ModelLimits.requireWithinLimit(ply.header.count("face"));
     if (ply.header.count("face") + ply.header.count("tristrips") > 0) {
       ply.header.elements().forEach(ply::element);
       Geometry geometry = ply.faces.over(ply.positions.build().toArray(), ply.float32);
-      assembly.add(name, name, geometry);
+      builder.add(name, name, geometry);
     }
   }
 

@@ -19,13 +19,13 @@ public final class Stl {
 
   private Stl() {}
 
-  public static void read(ByteBuffer bytes, String unnamed, ModelBuilder assembly) {
+  public static void read(ByteBuffer bytes, String unnamed, ModelBuilder builder) {
     long facets = bytes.limit() < HEADER ? 0 : Integer.toUnsignedLong(bytes.getInt(HEADER - 4));
     long length = HEADER + FACET * facets;
     // Binary files too may start with "solid", but text has no zero character.
     String head = TextLines.head(bytes).toLowerCase(Locale.ROOT);
     if (length != bytes.limit() && head.startsWith("solid") && head.indexOf(0) < 0) {
-      readText(new TextLines(bytes), unnamed, assembly);
+      readText(new TextLines(bytes), unnamed, builder);
     } else if (length > bytes.limit()) {
       throw new InputException(
           "it is truncated, or not an STL: its header calls for "
@@ -38,16 +38,16 @@ public final class Stl {
     } else if (facets > 0) {
       ModelLimits.requireWithinLimit(facets);
       try (AssimpScene scene = AssimpScene.from(bytes.slice(0, (int) length), "stl")) {
-        assembly.add(unnamed, unnamed, scene.geometry(0));
+        builder.add(unnamed, unnamed, scene.geometry(0));
       }
     }
   }
 
-  private static void readText(TextLines text, String unnamed, ModelBuilder assembly) {
+  private static void readText(TextLines text, String unnamed, ModelBuilder builder) {
     while (text.next()) {
       if (text.word().equalsIgnoreCase("solid")) {
         String name = text.rest();
-        assembly.add(name.isEmpty() ? unnamed : name, "line " + text.lineNumber(), solid(text));
+        builder.add(name.isEmpty() ? unnamed : name, "line " + text.lineNumber(), solid(text));
       }
     }
   }
