@@ -12,7 +12,9 @@ import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.draw.Mesh;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The smallest gap that a depth buffer resolves at a distance, in world units along the normal. */
@@ -33,6 +35,9 @@ public final class ResolvableGap {
   private final Probes probes;
   private final Camera camera;
   private final double[] distances;
+
+  /** The front surfaces, by the first probe of their frame. They are the same for all gaps. */
+  private final Map<Integer, Mesh> decals = new HashMap<>();
 
   private ResolvableGap(CaseContext context, Settings settings, Layout layout) {
     this.context = context;
@@ -157,9 +162,13 @@ public final class ResolvableGap {
                       above * tangent,
                       distances[(first + i) % PHASES] + gaps[(first + i) / PHASES] / cosine));
       Mesh decal =
-          probes.mesh(
-              count,
-              (i, x, y, above) -> point(x, y, above * tangent, distances[(first + i) % PHASES]));
+          decals.computeIfAbsent(
+              first,
+              key ->
+                  probes.mesh(
+                      count,
+                      (i, x, y, above) ->
+                          point(x, y, above * tangent, distances[(first + i) % PHASES])));
       Pair pair =
           new Pair(
               PairBuilder.scene(settings, probes.size(), camera, base, decal),
