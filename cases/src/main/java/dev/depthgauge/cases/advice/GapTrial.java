@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expected the resolvable gap of an ideal buffer fed with float32
  * @param reading null with no render
- * @param finer null unless the render flatters the format
+ * @param finer null unless the device's depth test is finer than the format promises
  */
 record GapTrial(
     Settings settings,

@@ -24,7 +24,7 @@ final class GapTrials implements RemedyTrials {
   private final Settings settings;
   private final Layout layout;
 
-  /** Whether the gap is the user's. If it is a mere aim, any gain toward it counts. */
+  /** Whether the user gave the gap. If not, it is only a goal, and any gain toward it counts. */
   private final boolean hasGap;
 
   private final Map<Settings, GapTrial> tried = new HashMap<>();
@@ -84,7 +84,7 @@ final class GapTrials implements RemedyTrials {
     return GapTrial.of(null, changed, layout).resolves();
   }
 
-  /** Short of a cure, the resolvable gap as a share of today's. */
+  /** 0 for a cure. Otherwise, the resolvable gap after the change as a share of that before. */
   @Override
   public double left(Settings changed) {
     GapTrial trial = with(changed);
@@ -99,7 +99,10 @@ final class GapTrials implements RemedyTrials {
     return STRIDE;
   }
 
-  /** A unit is the driver's choice, so one doubling is added to what works on this one. */
+  /**
+   * The size of a unit is the driver's choice, so this offers twice the units that work on this
+   * one.
+   */
   @Override
   public Optional<PolygonOffset> offset() {
     if (!hasGap) {
@@ -113,7 +116,10 @@ final class GapTrials implements RemedyTrials {
     return Optional.of(PolygonOffset.of(-1, -Math.max(4, 2 * units)));
   }
 
-  /** Searched from today's near, so that it cannot contradict the verdict. */
+  /**
+   * The lowest near at which the gap resolves. The search starts from the user's near, so that its
+   * answer cannot contradict the verdict there.
+   */
   SafeLimit lowestSafeNear() {
     double near = settings.near();
     boolean perspective = settings.projection().perspective();
@@ -133,7 +139,9 @@ final class GapTrials implements RemedyTrials {
         STRIDE);
   }
 
-  /** Searched from today's distance, likewise. */
+  /**
+   * The farthest distance at which the gap resolves, searched likewise from the user's distance.
+   */
   SafeLimit farthestSafeDistance() {
     double near = settings.near();
     double distance = layout.distance();

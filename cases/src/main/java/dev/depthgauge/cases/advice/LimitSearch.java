@@ -6,9 +6,12 @@ import java.math.RoundingMode;
 import java.util.function.DoublePredicate;
 
 /**
- * Finds how far one number can go from a safe value toward a bold one before a fight begins.
+ * Finds how far a number, such as the near plane, can move from a value that is safe from fighting
+ * toward one that may not be, before a fight begins.
  *
- * @param origin lies outside the two; lengths from it are searched on a log scale
+ * @param origin a value outside the two, from which lengths are searched on a log scale
+ * @param safest the end of the range that is least likely to fight
+ * @param boldest the other end
  */
 record LimitSearch(double origin, double safest, double boldest) {
   /** Stands in for infinity. */
@@ -54,7 +57,10 @@ record LimitSearch(double origin, double safest, double boldest) {
     return Math.max(Math.min(safest, boldest), Math.min(value, Math.max(safest, boldest)));
   }
 
-  /** To few digits, toward the safe side, but not by more than a tenth of the length. */
+  /**
+   * The value at a length from the origin, rounded toward the safe side to as few digits as move it
+   * by under a tenth of the length.
+   */
   private double rounded(double length) {
     double value = at(length);
     boolean up = safest > boldest;

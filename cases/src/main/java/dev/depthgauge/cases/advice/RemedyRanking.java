@@ -86,7 +86,10 @@ public final class RemedyRanking {
     return left(both) == 0 ? new RankedChange(change.kind(), now, both, 0) : change;
   }
 
-  /** To the lowest that cures, or else to the highest. */
+  /**
+   * Raises near to the lowest value that cures the fight, or else to the highest that clips
+   * nothing.
+   */
   private Settings raisingNear(Settings from) {
     if (trials.highestNear() <= from.near() || trials.highestNear() >= from.far()) {
       return from;

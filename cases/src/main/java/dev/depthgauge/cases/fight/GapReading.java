@@ -21,7 +21,7 @@ public record GapReading(double fightRate, double resolvableGap, CloseUp closeUp
         closeUp);
   }
 
-  /** The strides grow, as the answer is mostly close by. */
+  /** A gap above the layout's that resolves. The strides grow, as the answer is mostly close by. */
   private static double nextThatResolves(CaseContext context, Settings settings, Layout layout) {
     double from = layout.gap() > 0 ? layout.gap() : ResolvableGap.ideal(settings, layout);
     for (double more = 0.05; more < 0x1p30; more *= 2) {

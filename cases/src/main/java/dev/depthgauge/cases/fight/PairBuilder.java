@@ -105,7 +105,9 @@ final class PairBuilder {
     return Math.min(TILES, size.height() / SMALLEST_TILE);
   }
 
-  /** Column by column. */
+  /**
+   * A grid of tiles that face the camera, column by column, each at its own distance plus a gap.
+   */
   private Mesh tiles(double[] distances, double behind) {
     Mesh.Builder mesh = Mesh.builder();
     for (int i = 0; i < distances.length; i++) {

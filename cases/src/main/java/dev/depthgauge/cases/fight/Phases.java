@@ -5,11 +5,15 @@ import dev.depthgauge.projection.Projection;
 import dev.depthgauge.scene.buffer.Encoding;
 
 /**
- * Distances close to a given one that fall evenly within a depth step. A plane that faces the
- * camera has a single depth and fights wholly or not at all, so a rate needs many.
+ * Distances close to a given one whose phases, the places where their depths fall within a depth
+ * step, are spread evenly. A plane that faces the camera has a single depth and fights wholly or
+ * not at all, so a rate needs many.
  */
 final class Phases {
-  /** Several grains of float32 noise; odd, so that the phases do not repeat from step to step. */
+  /**
+   * The phases span this many {@link #grain}s, to take in the noise of float32. It is odd, so that
+   * they do not repeat from step to step.
+   */
   private static final int GRAINS = 17;
 
   /** Unless one step is longer, all phases lie within this share of the distance. */

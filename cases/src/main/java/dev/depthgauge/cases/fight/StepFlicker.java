@@ -22,8 +22,8 @@ final class StepFlicker {
   /**
    * The share of the overlap whose winner changes under the short moves or the long ones.
    *
-   * @return empty with no overlap, or for a scene that spans so many distances that no step is its
-   *     own
+   * @return empty with no overlap, or for a scene that spans so many distances that its steps have
+   *     no one length
    */
   static OptionalDouble rate(CaseContext context, FightSetup setup, Fights fights) {
     if (fights.overlap() == 0
@@ -37,7 +37,10 @@ final class StepFlicker {
     return OptionalDouble.of(flicker.rate());
   }
 
-  /** They go forward, so that the surfaces grow on screen and no pixel leaves the overlap. */
+  /**
+   * The scene after each long move; none if the short moves already span a step. The moves go
+   * forward, so that the surfaces grow on screen and no pixel leaves the overlap.
+   */
   private static List<Scene> longMoves(FightSetup setup, Size size) {
     Layout layout = setup.layout();
     Camera camera = layout.camera(setup.settings(), size.aspect());

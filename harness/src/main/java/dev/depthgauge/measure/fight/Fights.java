@@ -23,7 +23,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Counts ties, swaps and flicker where a pair overlaps, beside those of an ideal buffer. */
+/**
+ * Counts ties, swaps and flicker where the two surfaces of a {@link Pair} overlap, beside those
+ * that an ideal buffer would have.
+ *
+ * <p>Each pixel gets a state, which is a set of bits: what {@link Prediction} knows without a
+ * driver, and what the driver's frames show. The pixels of each state are counted, and every rate
+ * is a sum of those counts. A pixel outside the overlap has the state 0.
+ */
 public final class Fights {
   /**
    * The camera's moves for flicker, along the view axis and as shares of the distance. They shift
@@ -31,47 +38,56 @@ public final class Fights {
    */
   public static final List<Double> MOVES = List.of(-1.53e-4, 0.95e-4, 2.5e-4);
 
-  // What the driver did at a pixel, as bits above those of Prediction. Fights are noise, so the
-  // pixel loop counts combinations of bits and takes no branch on them.
-  private static final int OVERLAP = Prediction.BITS;
+  // What the driver did at a pixel, as bits above those of Prediction. Neighbouring pixels of a
+  // fight differ at random, so branches on these would often be mispredicted, and the pixel loop
+  // takes none.
+  private static final int OVERLAP = Prediction.FIRST_FREE_BIT;
   private static final int ORDER_DECIDES = OVERLAP << 1;
+
+  /** With the base drawn first, neither surface shows. */
   private static final int VANISHES = OVERLAP << 2;
+
   private static final int SHOWS_BASE = OVERLAP << 3;
   private static final int FLICKERS = OVERLAP << 4;
 
   private final Pair pair;
   private final Size size;
+
+  // The surface id at each pixel: in the two orders, and from each moved camera.
   private final int[] baseFirst;
   private final int[] decalFirst;
   private final int[][] moved;
-  private final Stretches[] frames;
+
+  private final Stretches[] idStretches;
   private final short[] states;
   private final long[] counts = new long[2 * FLICKERS];
 
-  /** The few states that any pixel has. */
-  private final int[] found;
+  /** The states that some pixel of the overlap has. They are few, so a rate is quick to sum. */
+  private final int[] occurringStates;
 
-  /** Where the stretch in hand ends, over which no frame's id changes. */
-  private int sameEnd;
+  /** The last answer of {@link #endOfEqualIds}, which holds for all pixels before it. */
+  private int stretchEnd;
 
   /**
-   * Measures a pair.
+   * Measures a pair from the frames that a driver drew of it.
    *
-   * @param moved the pair in its own order, from each of {@link #movedScenes}
+   * @param moved a frame of each of {@link #movedScenes}
    */
   public Fights(Pair pair, Frame baseFirst, Frame decalFirst, List<Frame> moved, Claims claims) {
     this.pair = pair;
     this.baseFirst = baseFirst.ids();
     this.decalFirst = decalFirst.ids();
     this.moved = moved.stream().map(Frame::ids).toArray(int[][]::new);
-    frames =
+    idStretches =
         Stream.concat(Stream.of(baseFirst, decalFirst), moved.stream())
             .map(frame -> new Stretches(frame.ids(), frame.size().width()))
             .toArray(Stretches[]::new);
     size = pair.scene().size();
     states = new short[size.pixels()];
     SampleGrid grid = SampleGrid.centres(baseFirst.storage());
-    // Wide enough that no move takes an edge across a pixel that is counted.
+    // Edges get a margin so wide that no move takes one across a pixel that is counted. The margin
+    // also widens the intervals, so the expectations that the frames were judged by cannot serve
+    // here.
     double shift = Collections.max(MOVES) * Math.max(size.width(), size.height());
     Tolerance tolerance = Tolerance.strict(claims).withEdgeMargin(Math.min(shift, 0.25));
     Expectation base = Expectation.alone(pair.scene(), pair.base(), tolerance, grid);
@@ -80,9 +96,11 @@ public final class Fights {
     for (int y = 0; y < size.height(); y++) {
       countRow(base.row(y), decal.row(y), y, prediction);
     }
-    found = IntStream.range(OVERLAP, counts.length).filter(state -> counts[state] > 0).toArray();
+    occurringStates =
+        IntStream.range(OVERLAP, counts.length).filter(state -> counts[state] > 0).toArray();
   }
 
+  /** The pair, with the base drawn first, after each of {@link #MOVES}. */
   public static List<Scene> movedScenes(Pair pair) {
     Camera camera = pair.scene().camera();
     return MOVES.stream()
@@ -90,6 +108,7 @@ public final class Fights {
         .toList();
   }
 
+  /** Walks the runs of both surfaces together, and counts those where both surely cover the row. */
   private void countRow(Row bases, Row decals, int y, Prediction prediction) {
     int width = size.width();
     for (int x = 0, b = 0, d = 0, end; x < width; x = end) {
@@ -107,18 +126,18 @@ public final class Fights {
   }
 
   private void countRun(Prediction prediction, int y, int from, int to) {
-    int first = y * size.width();
-    int uniform = prediction.uniform(y, from, to);
+    int rowStart = y * size.width();
+    int uniform = prediction.uniformBits(y, from, to);
     if (uniform == Prediction.VARIES) {
-      prediction.fill(y, from, to, states, first);
-      for (int i = first + from; i < first + to; i++) {
+      prediction.fill(y, from, to, states, rowStart);
+      for (int i = rowStart + from; i < rowStart + to; i++) {
         int state = (states[i] & Prediction.CLIPPED) != 0 ? 0 : states[i] | observed(i);
         states[i] = (short) state;
         counts[state]++;
       }
     } else if ((uniform & Prediction.CLIPPED) == 0) {
-      for (int i = first + from, end; i < first + to; i = end) {
-        end = sameUntil(i, first + to);
+      for (int i = rowStart + from, end; i < rowStart + to; i = end) {
+        end = endOfEqualIds(i, rowStart + to);
         int state = uniform | observed(i);
         Arrays.fill(states, i, end, (short) state);
         counts[state] += end - i;
@@ -126,31 +145,34 @@ public final class Fights {
     }
   }
 
+  /** The bits that the driver's frames give a pixel of the overlap. */
   private int observed(int pixel) {
     int id = baseFirst[pixel];
     int changed = (moved[0][pixel] ^ id) | (moved[1][pixel] ^ id) | (moved[2][pixel] ^ id);
     return OVERLAP
-        | unlessZero(decalFirst[pixel] ^ id, ORDER_DECIDES)
-        | (unlessZero(id, VANISHES) ^ VANISHES)
-        | unlessZero(id ^ Pair.DECAL, SHOWS_BASE)
-        | unlessZero(changed, FLICKERS);
+        | bitIfNonZero(decalFirst[pixel] ^ id, ORDER_DECIDES)
+        | (bitIfNonZero(id, VANISHES) ^ VANISHES)
+        | bitIfNonZero(id ^ Pair.DECAL, SHOWS_BASE)
+        | bitIfNonZero(changed, FLICKERS);
   }
 
-  private static int unlessZero(int value, int bit) {
+  /** {@code value == 0 ? 0 : bit}, without a branch. */
+  private static int bitIfNonZero(int value, int bit) {
     return ((value | -value) >> 31) & bit;
   }
 
-  private int sameUntil(int from, int to) {
-    if (from >= sameEnd) {
-      sameEnd = Integer.MAX_VALUE;
-      for (Stretches ids : frames) {
-        sameEnd = Math.min(sameEnd, ids.end(from));
+  /** The first pixel after {@code from} at which any frame's id changes, but at most {@code to}. */
+  private int endOfEqualIds(int from, int to) {
+    if (from >= stretchEnd) {
+      stretchEnd = Integer.MAX_VALUE;
+      for (Stretches ids : idStretches) {
+        stretchEnd = Math.min(stretchEnd, ids.end(from));
       }
     }
-    return Math.min(to, sameEnd);
+    return Math.min(to, stretchEnd);
   }
 
-  /** Surfaces that both vanish have tied with the cleared background. */
+  /** A pixel where both surfaces vanish is a tie too: their depth equals the cleared depth. */
   private static FightOutcome outcome(int state) {
     if (has(state, ORDER_DECIDES | VANISHES)) {
       return FightOutcome.TIE;
@@ -186,16 +208,16 @@ public final class Fights {
         : has(state, FLICKERS) ? FightOutcome.FLICKER : outcome(state);
   }
 
-  /** Starts from the flicker under {@link #MOVES}. */
+  /** Starts a count of flicker that holds that under {@link #MOVES}, and can take further moves. */
   public Flicker flicker() {
     return new Flicker();
   }
 
   /** Flicker under further moves of the camera. */
   public final class Flicker {
-    private final BitSet more = new BitSet();
+    private final BitSet changedPixels = new BitSet();
 
-    /** Takes the pair in its own order, from another place. */
+    /** Adds a frame of the pair, with the base drawn first, from a camera that has moved. */
     public void add(Frame frame) {
       int[] ids = frame.ids();
       for (int i = 0; i < ids.length; i++) {
@@ -208,23 +230,25 @@ public final class Fights {
         }
         // What the near plane has cut away does not flicker.
         if (ids[i] != 0 && (states[i] & (OVERLAP | FLICKERS)) == OVERLAP) {
-          more.set(i);
+          changedPixels.set(i);
         }
       }
     }
 
     /** The share of the overlap whose winner changes under any of the moves. */
     public double rate() {
-      return (double) (count(state -> has(state, FLICKERS)) + more.cardinality()) / overlap();
+      return (double) (count(state -> has(state, FLICKERS)) + changedPixels.cardinality())
+          / overlap();
     }
   }
 
+  /** The number of pixels that both surfaces surely cover. */
   public long overlap() {
     return count(state -> true);
   }
 
   private long count(IntPredicate which) {
-    return Arrays.stream(found).filter(which).mapToLong(state -> counts[state]).sum();
+    return Arrays.stream(occurringStates).filter(which).mapToLong(state -> counts[state]).sum();
   }
 
   /** The figures as a result holds them. There are no rates without overlap. */

@@ -10,6 +10,7 @@ import dev.depthgauge.scene.step.Draw;
  * @param distance how far away they are, which sizes the camera's moves
  */
 public record Pair(Scene scene, boolean coincident, double distance) {
+  // The surface ids that the two draws write.
   public static final int BASE = 1;
   public static final int DECAL = 2;
 
@@ -21,6 +22,7 @@ public record Pair(Scene scene, boolean coincident, double distance) {
     return (Draw) scene.steps().get(2);
   }
 
+  /** The same scene with the decal drawn first. */
   public Scene otherOrder() {
     return scene.drawing(decal(), base());
   }

@@ -19,8 +19,8 @@ record Backdrop(double depth) {
     for (int y = 0; y < expectation.size().height(); y++) {
       Row row = expectation.row(y);
       for (int run = 0; run < row.runs(); run++) {
-        if (row.outcome(run) instanceof DepthPlane facet && facet.cleared()) {
-          pixelsByDepth.merge(facet.depthAt(0, 0), row.end(run) - row.start(run), Integer::sum);
+        if (row.outcome(run) instanceof DepthPlane plane && plane.cleared()) {
+          pixelsByDepth.merge(plane.depthAt(0, 0), row.end(run) - row.start(run), Integer::sum);
         }
       }
     }
@@ -31,8 +31,8 @@ record Backdrop(double depth) {
             .orElse(Double.NaN));
   }
 
-  boolean is(DepthPlane facet) {
-    return facet.cleared() && facet.id() <= 0 && facet.depthAt(0, 0) == depth;
+  boolean is(DepthPlane plane) {
+    return plane.cleared() && plane.id() <= 0 && plane.depthAt(0, 0) == depth;
   }
 
   boolean shows(Frame frame, int x, int y) {

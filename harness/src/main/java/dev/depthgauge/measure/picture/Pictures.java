@@ -27,8 +27,9 @@ public final class Pictures {
   private static final int[] FIGHT_COLOURS = {BACKGROUND, 0x9aa5b1, 0xe69f00, 0xd55e00, 0x56b4e9};
 
   /**
-   * Left out; within a step; then too low and too high, by size; then outside the strict interval,
-   * and outside the spec's.
+   * The colours of the error picture, in order: not judged; within one step; three pairs for too
+   * low and too high, by up to 4 steps, up to 32, and more; outside the strict interval; and
+   * outside the spec's.
    */
   private static final int[] ERROR_COLOURS = {
     BACKGROUND,
@@ -80,9 +81,9 @@ public final class Pictures {
             LONGEST_SIDE,
             greys,
             (x, y) -> {
-              AllowedDepths outcome = expectation.at(x, y);
-              DepthPlane facet = outcome.count() == 0 ? null : outcome.get(outcome.count() - 1);
-              return facet == null || backdrop.is(facet) ? 0 : grey(facet.depthAt(x, y), range);
+              AllowedDepths allowed = expectation.at(x, y);
+              DepthPlane plane = allowed.count() == 0 ? null : allowed.get(allowed.count() - 1);
+              return plane == null || backdrop.is(plane) ? 0 : grey(plane.depthAt(x, y), range);
             }));
     pictures.put(
         "rendered",
@@ -117,15 +118,15 @@ public final class Pictures {
     } else if (comparison.violations().has(x, y)) {
       return POOR;
     }
-    DepthPlane facet = comparison.shown(comparison.expectation().at(x, y), x, y);
-    if (facet == null || backdrop.is(facet)) {
+    DepthPlane plane = comparison.shown(comparison.expectation().at(x, y), x, y);
+    if (plane == null || backdrop.is(plane)) {
       return 0;
     }
     Frame frame = comparison.frame();
     StepScale scale = comparison.scale();
-    double exact = facet.depthAt(x, y);
+    double exact = plane.depthAt(x, y);
     double steps = scale.errorSteps(frame.depth()[y * frame.size().width() + x], exact);
-    double size = Math.abs(steps) - facet.choice() * scale.stepsPerDepth(exact);
+    double size = Math.abs(steps) - plane.choice() * scale.stepsPerDepth(exact);
     return size <= 1 ? 1 : (size <= 4 ? 2 : size <= 32 ? 4 : 6) + (steps > 0 ? 1 : 0);
   }
 
@@ -140,11 +141,11 @@ public final class Pictures {
     for (int y = 0; y < expectation.size().height(); y++) {
       Row row = expectation.row(y);
       for (int run = 0; run < row.runs(); run++) {
-        AllowedDepths outcome = row.outcome(run);
-        for (int i = 0; i < outcome.count(); i++) {
-          if (!backdrop.is(outcome.get(i))) {
-            range.accept(outcome.get(i).depthAt(row.start(run), y));
-            range.accept(outcome.get(i).depthAt(row.end(run) - 1, y));
+        AllowedDepths allowed = row.outcome(run);
+        for (int i = 0; i < allowed.count(); i++) {
+          if (!backdrop.is(allowed.get(i))) {
+            range.accept(allowed.get(i).depthAt(row.start(run), y));
+            range.accept(allowed.get(i).depthAt(row.end(run) - 1, y));
           }
         }
       }

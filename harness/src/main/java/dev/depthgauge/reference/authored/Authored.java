@@ -41,16 +41,16 @@ public final class Authored {
   }
 
   /**
-   * A facet for each triangle that is not edge on. Its depth is not clamped, so it lies outside 0
-   * to 1 where near or far cuts the triangle.
+   * The depth plane of each triangle that is not edge on. Its depth is not clamped, so it lies
+   * outside 0 to 1 where near or far cuts the triangle.
    */
-  public static List<DepthPlane> facets(Scene scene, Draw surface, SampleGrid grid) {
+  public static List<DepthPlane> depthPlanes(Scene scene, Draw surface, SampleGrid grid) {
     Lens lens = scene.camera().lens();
     VertexStage vertices = new VertexStage(scene, surface, Arithmetic.EXACT, false);
     Triangle triangle = new Triangle(vertices, Window.of(scene, surface).viewport());
     boolean log = surface.shader() == Shader.LOG_DEPTH;
     double half = lens.projection().zeroToOne() ? 0 : 0.5;
-    List<DepthPlane> facets = new ArrayList<>();
+    List<DepthPlane> planes = new ArrayList<>();
     for (int index = 0; index < surface.mesh().triangles(); index++) {
       vertices.load(index);
       triangle.update();
@@ -58,7 +58,7 @@ public final class Authored {
           (log ? triangle.inverseW().map(lens.near(), 0) : triangle.depth().map(1 - half, half))
               .sampled(grid);
       if (Double.isFinite(plane.c())) {
-        facets.add(
+        planes.add(
             new DepthPlane(
                 surface.id(),
                 plane,
@@ -70,6 +70,6 @@ public final class Authored {
                 index));
       }
     }
-    return facets;
+    return planes;
   }
 }

@@ -46,13 +46,13 @@ public final class EyeSpaceError {
     return 2 * step + slopes * snap / 2;
   }
 
-  /** How far narrowing vertices to float32 may move two surfaces towards each other. */
-  public static double narrowing(Vec3 normal, Vec3 magnitude) {
-    return 4 * ULP * along(normal, magnitude);
+  /** How far rounding vertices to float32 may move two surfaces towards each other. */
+  public static double vertexRounding(Vec3 normal, Vec3 largestCoordinates) {
+    return 4 * ULP * boundAlong(normal, largestCoordinates);
   }
 
   /** One rounding of the depth, and one of the coordinates, in world units along the view axis. */
-  public double rounding(double distance, double coordinate) {
+  public double depthRounding(double distance, double coordinate) {
     Lens lens = camera.lens();
     double depth =
         lens.projection().reversed() && lens.projection().zeroToOne()
@@ -62,23 +62,26 @@ public final class EyeSpaceError {
   }
 
   /** How many pixels snapping and float32 may move an edge. */
-  public double margin(Vec3 magnitude, double distance) {
+  public double edgeMargin(Vec3 largestCoordinates, double distance) {
     Pose pose = camera.pose();
     double sideways =
-        along(pose.right(), magnitude)
-            + along(pose.up(), magnitude)
-            + along(pose.right(), eye)
-            + along(pose.up(), eye);
+        boundAlong(pose.right(), largestCoordinates)
+            + boundAlong(pose.up(), largestCoordinates)
+            + boundAlong(pose.right(), eye)
+            + boundAlong(pose.up(), eye);
     if (!camera.lens().projection().perspective()) {
       return snap + 2 * ULP * sideways * scale;
     }
     // An error in distance moves a point towards or away from the picture's centre.
-    double radial = (along(pose.back(), magnitude) + along(pose.back(), eye)) * size.width() / 2;
+    double radial =
+        (boundAlong(pose.back(), largestCoordinates) + boundAlong(pose.back(), eye))
+            * size.width()
+            / 2;
     return snap + ULP * (2 * sideways * scale + radial) / distance;
   }
 
   /** The most that errors of these sizes along the axes add up to in a direction. */
-  public static double along(Vec3 direction, Vec3 sizes) {
+  public static double boundAlong(Vec3 direction, Vec3 sizes) {
     return Math.abs(direction.x() * sizes.x())
         + Math.abs(direction.y() * sizes.y())
         + Math.abs(direction.z() * sizes.z());

@@ -7,8 +7,13 @@ import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.scene.draw.Mesh;
 
 /**
- * One triangle at a time, as a view sees it, in double. Positions (u, v) are in pixels from the
- * picture's centre. Edges are homogeneous, so a triangle that passes the eye needs no clipping.
+ * A triangle of a mesh as a camera sees it, in double. One object is loaded with one triangle after
+ * another, so that a model of millions needs no allocation for each.
+ *
+ * <p>A position (u, v) is in pixels from the picture's centre. A <em>distance</em> is along the
+ * view axis. <em>Nearness</em> is 1 / distance in perspective, and else -distance: it is linear in
+ * u and v, and greater for what is nearer. Edges are homogeneous, so a triangle that passes the eye
+ * needs no clipping.
  */
 public final class EyeTriangle {
   private final Mesh mesh;
@@ -18,7 +23,7 @@ public final class EyeTriangle {
   private final Vec3 back;
   private final Vec3 origin;
   private final boolean perspective;
-  private final boolean narrowed;
+  private final boolean asUploaded;
   private final double scale;
   private int loaded = -1;
 
@@ -28,10 +33,13 @@ public final class EyeTriangle {
   final double[] y = new double[3];
   final double[] z = new double[3];
 
-  /** Three times (a, b, c): a·u + b·v + c is not negative inside. Set by {@link #setUp}. */
+  /**
+   * For each edge (a, b, c), where a·u + b·v + c is not negative inside. Set by {@link
+   * #setUpEdges}.
+   */
   final double[] edges = new double[9];
 
-  /** The same for nearness, which is 1 / distance in perspective, and else -distance. */
+  /** Nearness is nearnessU·u + nearnessV·v + nearnessAtCentre. Set with the edges. */
   double nearnessU;
 
   double nearnessV;
@@ -41,16 +49,18 @@ public final class EyeTriangle {
   private double nx;
   private double ny;
   private double nz;
-  private double level;
+  private double planeConstant;
 
-  // What of() works out once, for the many pixels that ask.
+  // What load() works out once, for the many pixels that ask.
   private final double[] inverseEdgeLengths = new double[3];
   private double inverseNormalLength;
   private Vec3 normal = Vec3.ZERO;
-  private Vec3 magnitude = Vec3.ZERO;
+  private Vec3 largestCoordinates = Vec3.ZERO;
 
-  /** With {@code narrowed}, vertices are first rounded to float32, as on their way to a driver. */
-  public EyeTriangle(Mesh mesh, Camera camera, Size size, boolean narrowed) {
+  /**
+   * With {@code asUploaded}, vertices are first rounded to float32, as on their way to a driver.
+   */
+  public EyeTriangle(Mesh mesh, Camera camera, Size size, boolean asUploaded) {
     this.mesh = mesh;
     Pose pose = camera.pose();
     eye = pose.eye();
@@ -60,7 +70,7 @@ public final class EyeTriangle {
     origin = camera.origin();
     perspective = camera.lens().projection().perspective();
     scale = scale(camera, size);
-    this.narrowed = narrowed;
+    this.asUploaded = asUploaded;
   }
 
   /** Pixels for each world unit: at distance 1 in perspective, and anywhere if orthographic. */
@@ -78,11 +88,11 @@ public final class EyeTriangle {
     return nearnessV;
   }
 
-  /** Loads a triangle whole, unless it is the one already loaded. */
-  public EyeTriangle of(int triangle) {
+  /** Makes this object stand for a triangle of the mesh, and returns it. */
+  public EyeTriangle load(int triangle) {
     if (triangle != loaded) {
-      place(triangle);
-      setUp();
+      loadCorners(triangle);
+      setUpEdges();
       loaded = triangle;
       for (int i = 0; i < 3; i++) {
         inverseEdgeLengths[i] =
@@ -90,25 +100,26 @@ public final class EyeTriangle {
       }
       inverseNormalLength = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
       normal = worldNormal().times(inverseNormalLength);
-      magnitude = new Vec3(largest(0, origin.x()), largest(1, origin.y()), largest(2, origin.z()));
+      largestCoordinates =
+          new Vec3(largest(0, origin.x()), largest(1, origin.y()), largest(2, origin.z()));
     }
     return this;
   }
 
-  /** Finds the corners and the plane. */
-  void place(int triangle) {
+  /** The first and cheapest part of loading: the corners and the plane, which tell the facing. */
+  void loadCorners(int triangle) {
     loaded = -1;
     int at = mesh.start(triangle);
-    place(0, at);
-    place(1, at + 3);
-    place(2, at + 6);
+    loadCorner(0, at);
+    loadCorner(1, at + 3);
+    loadCorner(2, at + 6);
     nx = (y[1] - y[0]) * (z[2] - z[0]) - (z[1] - z[0]) * (y[2] - y[0]);
     ny = (z[1] - z[0]) * (x[2] - x[0]) - (x[1] - x[0]) * (z[2] - z[0]);
     nz = (x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0]);
-    level = nx * x[0] + ny * y[0] + nz * z[0];
+    planeConstant = nx * x[0] + ny * y[0] + nz * z[0];
   }
 
-  private void place(int corner, int at) {
+  private void loadCorner(int corner, int at) {
     double dx = coordinate(at, origin.x()) - eye.x();
     double dy = coordinate(at + 1, origin.y()) - eye.y();
     double dz = coordinate(at + 2, origin.z()) - eye.z();
@@ -119,16 +130,16 @@ public final class EyeTriangle {
 
   private double coordinate(int at, double shift) {
     double value = mesh.at(at);
-    return narrowed ? (float) (value - shift) + shift : value;
+    return asUploaded ? (float) (value - shift) + shift : value;
   }
 
   /** Positive if the front faces the eye, negative for the back, and 0 edge on. */
   public double facing() {
-    return perspective ? level : nz;
+    return perspective ? planeConstant : nz;
   }
 
-  /** Finds the edges and the nearness of a placed triangle. */
-  void setUp() {
+  /** The second part of loading, after {@link #loadCorners}: the edges and the nearness. */
+  void setUpEdges() {
     double sign = facing() < 0 ? -1 : 1;
     for (int i = 0; i < 3; i++) {
       int j = i == 2 ? 0 : i + 1;
@@ -139,30 +150,33 @@ public final class EyeTriangle {
     double inverse = 1 / facing();
     nearnessU = nx * inverse / scale;
     nearnessV = ny * inverse / scale;
-    nearnessAtCentre = (perspective ? nz : -level) * inverse;
+    nearnessAtCentre = (perspective ? nz : -planeConstant) * inverse;
   }
 
   double w(int corner) {
     return perspective ? z[corner] : 1;
   }
 
-  /** Turns a distance into a nearness, and a nearness into a distance. */
-  public double flip(double value) {
-    return perspective ? 1 / value : -value;
+  double nearnessOf(double distance) {
+    return perspective ? 1 / distance : -distance;
+  }
+
+  public double distanceOf(double nearness) {
+    return perspective ? 1 / nearness : -nearness;
   }
 
   public double distance(double u, double v) {
-    return flip(nearnessU * u + nearnessV * v + nearnessAtCentre);
+    return distanceOf(nearnessU * u + nearnessV * v + nearnessAtCentre);
   }
 
   /** World units of distance for each unit of nearness. */
-  public double stretch(double distance) {
+  public double distancePerNearness(double distance) {
     return perspective ? distance * distance : 1;
   }
 
   /** How much the distance changes from one pixel to the next, at most. */
   public double slope(double distance) {
-    return stretch(distance) * (Math.abs(nearnessU) + Math.abs(nearnessV));
+    return distancePerNearness(distance) * (Math.abs(nearnessU) + Math.abs(nearnessV));
   }
 
   /** How many pixels inside its nearest edge a position lies; negative outside. */
@@ -184,9 +198,12 @@ public final class EyeTriangle {
     return normal;
   }
 
-  /** The same of any triangle, without loading all of it. The loaded one is lost. */
+  /**
+   * The unit normal of any triangle, at less cost than loading it. No triangle is loaded
+   * afterwards.
+   */
   public Vec3 normalOf(int triangle) {
-    place(triangle);
+    loadCorners(triangle);
     return worldNormal().unit();
   }
 
@@ -194,14 +211,14 @@ public final class EyeTriangle {
     return back.times(nz).minus(right.times(nx)).minus(up.times(ny));
   }
 
-  /** What a change of distance along the ray through a position amounts to along the normal. */
-  public double squareness(double u, double v) {
+  /** The gap along the normal for each unit of distance along the ray through a position. */
+  public double gapPerDistance(double u, double v) {
     return Math.abs(perspective ? (nx * u + ny * v) / scale + nz : nz) * inverseNormalLength;
   }
 
   /** The largest coordinate along each axis of the loaded triangle, as it is uploaded. */
-  public Vec3 magnitude() {
-    return magnitude;
+  public Vec3 largestCoordinates() {
+    return largestCoordinates;
   }
 
   private double largest(int axis, double shift) {

@@ -49,11 +49,14 @@ public final class NearestSurfaces {
     draw(camera, culledBelow, Runtime.getRuntime().availableProcessors());
   }
 
-  /** Each band of rows takes its triangles in the file's order, so their number changes nothing. */
+  /**
+   * Draws bands of rows in parallel. Each takes its triangles in the file's order, so the number of
+   * bands does not change the result.
+   */
   void draw(Camera camera, int culledBelow, int bands) {
-    EyeTriangle shape = new EyeTriangle(mesh, camera, new Size(width, height), false);
-    nearLimit = shape.flip(camera.lens().near());
-    farLimit = shape.flip(camera.lens().far());
+    EyeTriangle eyeTriangle = new EyeTriangle(mesh, camera, new Size(width, height), false);
+    nearLimit = eyeTriangle.nearnessOf(camera.lens().near());
+    farLimit = eyeTriangle.nearnessOf(camera.lens().far());
     IntStream.range(0, bands)
         .parallel()
         .forEach(
@@ -65,7 +68,7 @@ public final class NearestSurfaces {
     Arrays.fill(
         nearness, 2 * firstRow * width, 2 * (lastRow + 1) * width, Double.NEGATIVE_INFINITY);
     Size size = new Size(width, height);
-    EyeTriangle shape = new EyeTriangle(mesh, camera, size, false);
+    EyeTriangle eyeTriangle = new EyeTriangle(mesh, camera, size, false);
     double scale = EyeTriangle.scale(camera, size);
     // A whole row to spare on each side covers the rounding of the boxes' test.
     IntPredicate above = beyond(camera, 1, (lastRow + 1 - (height - 1) / 2.0) / scale);
@@ -76,16 +79,17 @@ public final class NearestSurfaces {
       }
       int end = Math.min(mesh.triangles(), (run + 1) * TriangleRuns.LENGTH);
       for (int triangle = run * TriangleRuns.LENGTH; triangle < end; triangle++) {
-        shape.place(triangle);
-        if (shape.facing() > 0 || (shape.facing() < 0 && triangle >= culledBelow)) {
-          drawTriangle(shape, triangle, scale, firstRow, lastRow);
+        eyeTriangle.loadCorners(triangle);
+        if (eyeTriangle.facing() > 0 || (eyeTriangle.facing() < 0 && triangle >= culledBelow)) {
+          drawTriangle(eyeTriangle, triangle, scale, firstRow, lastRow);
         }
       }
     }
   }
 
   /**
-   * Tells the runs that lie wholly above (+1) or below (-1) a height, at distance 1 in perspective.
+   * A test for the runs of triangles that lie wholly above (side +1) or below (side -1) the height
+   * y in eye space. In perspective, y is taken at distance 1.
    */
   private IntPredicate beyond(Camera camera, int side, double y) {
     Pose pose = camera.pose();
@@ -95,17 +99,17 @@ public final class NearestSurfaces {
   }
 
   private void drawTriangle(
-      EyeTriangle shape, int triangle, double scale, int firstRow, int lastRow) {
+      EyeTriangle eyeTriangle, int triangle, double scale, int firstRow, int lastRow) {
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;
     double top = Double.NEGATIVE_INFINITY;
     int behind = 0;
     for (int i = 0; i < 3; i++) {
-      behind += shape.w(i) > 0 ? 0 : 1;
-      double pixels = scale / shape.w(i);
-      double x = shape.x[i] * pixels + (width - 1) / 2.0;
-      double y = shape.y[i] * pixels + (height - 1) / 2.0;
+      behind += eyeTriangle.w(i) > 0 ? 0 : 1;
+      double pixels = scale / eyeTriangle.w(i);
+      double x = eyeTriangle.x[i] * pixels + (width - 1) / 2.0;
+      double y = eyeTriangle.y[i] * pixels + (height - 1) / 2.0;
       left = x < left ? x : left;
       right = x > right ? x : right;
       bottom = y < bottom ? y : bottom;
@@ -116,17 +120,17 @@ public final class NearestSurfaces {
     int fromY = behind > 0 ? firstRow : Math.max(firstRow, (int) Math.ceil(bottom));
     int toY = behind > 0 ? lastRow : Math.min(lastRow, (int) Math.floor(top));
     if (behind < 3 && fromX <= toX && fromY <= toY) {
-      shape.setUp();
+      eyeTriangle.setUpEdges();
       for (int y = fromY; y <= toY; y++) {
-        drawRow(shape, triangle, y, fromX, toX);
+        drawRow(eyeTriangle, triangle, y, fromX, toX);
       }
     }
   }
 
-  private void drawRow(EyeTriangle shape, int triangle, int y, int from, int to) {
+  private void drawRow(EyeTriangle eyeTriangle, int triangle, int y, int from, int to) {
     double centre = (width - 1) / 2.0;
     double v = y - (height - 1) / 2.0;
-    double[] edges = shape.edges;
+    double[] edges = eyeTriangle.edges;
     for (int i = 0; i < 9 && to - from > SHORT_ROW; i += 3) {
       double crossing = centre - (edges[i + 1] * v + edges[i + 2]) / edges[i];
       if (edges[i] > 0) {
@@ -141,7 +145,8 @@ public final class NearestSurfaces {
     for (int x = from; x <= to; x++) {
       double u = x - centre;
       if (edges[0] * u + first >= 0 && edges[3] * u + second >= 0 && edges[6] * u + third >= 0) {
-        double here = shape.nearnessU * u + shape.nearnessV * v + shape.nearnessAtCentre;
+        double here =
+            eyeTriangle.nearnessU * u + eyeTriangle.nearnessV * v + eyeTriangle.nearnessAtCentre;
         if (here <= nearLimit && here >= farLimit) {
           keep(2 * (y * width + x), triangle, here);
         }

@@ -103,7 +103,10 @@ public record ModelCase(
     return new ModelCase(id, path, settings, maxFightRate, command, true);
   }
 
-  /** The same as all that a command does, where a skip would pass a model that nobody looked at. */
+  /**
+   * This case, but a device that lacks the format is an error and not a skip. That is for a command
+   * whose only case this is, where a skip would pass a model that nobody looked at.
+   */
   public ModelCase demanded() {
     return new ModelCase(id, path, settings, maxFightRate, command, false);
   }

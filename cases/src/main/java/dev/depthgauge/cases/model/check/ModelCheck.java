@@ -38,52 +38,57 @@ final class ModelCheck {
   private static final int MOST_PAIRS = 1000;
 
   /** With more of a view than this unjudged, finding no fight means little. */
-  private static final double MOST_BLURRED = 0.25;
+  private static final double MOST_UNDECIDED = 0.25;
 
   private final CaseContext context;
   private final Model model;
   private final ModelSettings settings;
   private final Set<String> notes;
-  private final ViewPoses shots;
-  private final Views first;
+  private final ViewPoses poses;
+  private final Views initialViews;
   private final ViewInspector inspector;
 
-  /** The file's cameras, if the user chose no view; these may be leftovers that show little. */
-  private final boolean leftToTheFile;
+  /**
+   * Whether the views are the file's cameras only because the user chose none. Such cameras may be
+   * leftovers that show little, and the orbit is then added.
+   */
+  private final boolean usesFileCamerasByDefault;
 
-  private final String firstInWords;
+  private final String initialViewsInWords;
 
-  /** Each pair's fights in each view, by what a remedy for them starts from. */
-  private final Map<Start, List<PartPairFights>> fights = new LinkedHashMap<>();
+  /** The fights of each pair of parts in each view, grouped by the views' depth setup. */
+  private final Map<DepthSetup, List<PartPairFights>> fights = new LinkedHashMap<>();
 
-  private final Map<ViewFights, Start> starts = new HashMap<>();
+  private final Map<ViewFights, DepthSetup> setups = new HashMap<>();
 
-  private record Start(Settings settings, DistanceRange reach) {}
+  /** What a remedy would change, and the distances that its planes must not cut into. */
+  private record DepthSetup(Settings settings, DistanceRange distances) {}
 
   ModelCheck(CaseContext context, Model model, ModelSettings settings) {
     this.context = context;
     this.model = model;
     this.settings = settings;
     notes = new LinkedHashSet<>(model.notes());
-    shots = new ViewPoses(model, settings, context.size(), notes);
-    List<ViewPose> chosen = shots.chosen();
+    poses = new ViewPoses(model, settings, context.size(), notes);
+    List<ViewPose> chosen = poses.chosen();
     Framing framing = settings.framing();
-    leftToTheFile = !chosen.isEmpty() && framing.eye() == null && framing.camera() == null;
-    first =
+    usesFileCamerasByDefault =
+        !chosen.isEmpty() && framing.eye() == null && framing.camera() == null;
+    initialViews =
         new Views(
             model,
             settings,
             context.size(),
-            chosen.isEmpty() ? shots.orbit() : chosen,
+            chosen.isEmpty() ? poses.orbit() : chosen,
             false,
             notes);
-    firstInWords =
+    initialViewsInWords =
         chosen.isEmpty()
-            ? orbitInWords(first)
+            ? orbitInWords(initialViews)
             : chosen.size() == 1
                 ? chosen.get(0).name()
                 : "the file's " + chosen.size() + " cameras";
-    inspector = new ViewInspector(context.renderer(), first.all().get(0));
+    inspector = new ViewInspector(context.renderer(), initialViews.all().get(0));
   }
 
   private static String orbitInWords(Views orbit) {
@@ -91,16 +96,17 @@ final class ModelCheck {
   }
 
   void run(double maxFightRate) {
-    Coverage coverage = inspector.coverage();
-    inspect(first);
-    String seen = firstInWords + " (" + first.planes() + ") saw " + coverage.inWords();
-    Views advised = first;
-    if (leftToTheFile && !coverage.thorough()) {
+    SeenSurface seenSurface = inspector.seenSurface();
+    inspect(initialViews);
+    String seen =
+        initialViewsInWords + " (" + initialViews.planes() + ") saw " + seenSurface.inWords();
+    Views advised = initialViews;
+    if (usesFileCamerasByDefault && !seenSurface.thorough()) {
       if (worst().filter(inView -> inView.fightRate() > maxFightRate).isPresent()) {
         seen += "; --orbit looks at the rest";
       } else {
-        Views orbit = new Views(model, settings, context.size(), shots.orbit(), true, notes);
-        advised = worst().isPresent() ? first : orbit;
+        Views orbit = new Views(model, settings, context.size(), poses.orbit(), true, notes);
+        advised = worst().isPresent() ? initialViews : orbit;
         inspect(orbit);
         seen +=
             ", so "
@@ -108,7 +114,7 @@ final class ModelCheck {
                 + " was added ("
                 + orbit.planes()
                 + "); together they saw "
-                + coverage.inWords();
+                + seenSurface.inWords();
       }
     }
     ViewFights worst = worst().orElseThrow(this::nothingInView);
@@ -122,12 +128,12 @@ final class ModelCheck {
   }
 
   private void inspect(Views views) {
-    DistanceRange reach = views.reach();
+    DistanceRange distances = views.distances();
     for (View view : views.all()) {
       ViewFights inView = inspector.inspect(view);
-      Start start = new Start(view.settings(), reach);
-      starts.put(inView, start);
-      fights.computeIfAbsent(start, key -> new ArrayList<>()).addAll(inView.pairs());
+      DepthSetup setup = new DepthSetup(view.settings(), distances);
+      setups.put(inView, setup);
+      fights.computeIfAbsent(setup, key -> new ArrayList<>()).addAll(inView.pairs());
       context
           .record()
           .fact(
@@ -173,11 +179,11 @@ final class ModelCheck {
     context.record().metric(Metric.FLICKER_RATE, highest(ViewFights::flickerRate));
     context.record().metric(Metric.TRIANGLES, model.mesh().triangles());
     context.record().metric(Metric.VIEWS, inspector.inspected().size());
-    context.record().metric(Metric.SEEN_SHARE, inspector.coverage().share());
-    DistanceRange reach = advised.reach();
-    context.record().metric(Metric.NEAREST_DISTANCE, reach.nearest());
-    if (advised.all().stream().anyMatch(view -> view.lens().near() < reach.safeNear())) {
-      context.record().metric(Metric.ADVISED_NEAR, reach.safeNear());
+    context.record().metric(Metric.SEEN_SHARE, inspector.seenSurface().share());
+    DistanceRange distances = advised.distances();
+    context.record().metric(Metric.NEAREST_DISTANCE, distances.nearest());
+    if (advised.all().stream().anyMatch(view -> view.lens().near() < distances.safeNear())) {
+      context.record().metric(Metric.ADVISED_NEAR, distances.safeNear());
     }
   }
 
@@ -201,18 +207,18 @@ final class ModelCheck {
             .toList();
     // On another core, while the driver tries remedies.
     CompletableFuture<List<FightingPair>> described =
-        CompletableFuture.supplyAsync(() -> listed.stream().map(PartPairFights::pair).toList());
+        CompletableFuture.supplyAsync(() -> listed.stream().map(PartPairFights::toResult).toList());
     CompletableFuture<Map<Integer, byte[]>> pictures =
         described.thenApplyAsync(inspector::pictures);
-    Map<Start, Remedies> remedies = new HashMap<>();
+    Map<DepthSetup, Remedies> remedies = new HashMap<>();
     List<String> cures = new ArrayList<>();
     for (PartPairFights pair : listed) {
       Remedies own =
           remedies.computeIfAbsent(
-              starts.get(pair.inView()),
-              start ->
+              setups.get(pair.inView()),
+              setup ->
                   new Remedies(
-                      fights.getOrDefault(start, List.of()), start.reach, context.device()));
+                      fights.getOrDefault(setup, List.of()), setup.distances, context.device()));
       cures.add(own.of(pair));
     }
     context.record().metric(Metric.FIGHTING_PAIRS, largest.size());
@@ -227,9 +233,10 @@ final class ModelCheck {
   }
 
   /** Float32 gains most on fixed point where depth is nearest to 0, at one end of the model. */
-  private Optional<FinerBuffer> finerBuffer(Start start) {
-    Settings used = start.settings;
-    double end = used.projection().reversed() ? start.reach.farthest() : start.reach.nearest();
+  private Optional<FinerBuffer> finerBuffer(DepthSetup setup) {
+    Settings used = setup.settings;
+    double end =
+        used.projection().reversed() ? setup.distances.farthest() : setup.distances.nearest();
     double distance = Math.max(used.near(), Math.min(used.far(), end));
     return FinerBuffer.find(context, used.format(), used.lens(1, 1), distance);
   }
@@ -240,7 +247,7 @@ final class ModelCheck {
         .flatMap(Optional::stream)
         .findFirst()
         .ifPresent(finer -> finer.record(context));
-    double blurredShare = highest(ViewFights::blurredShare);
+    double undecidedShare = highest(ViewFights::undecidedShare);
     if (worst.fightRate() > maxFightRate) {
       context
           .record()
@@ -263,27 +270,27 @@ final class ModelCheck {
                   + Numbers.percent(worst.flickerRate())
                   + "; the highest fight rate allowed is "
                   + Numbers.exact(maxFightRate));
-    } else if (blurredShare > MOST_BLURRED) {
+    } else if (undecidedShare > MOST_UNDECIDED) {
       context
           .record()
           .report(
               Status.WARN,
-              Numbers.percent(blurredShare)
+              Numbers.percent(undecidedShare)
                   + " of a view could not be judged: so far from the origin, float32 moves the triangles"
                   + " off their pixels; recentre the model or render camera-relative");
     }
   }
 
   private InputException nothingInView() {
-    View view = first.all().get(0);
+    View view = initialViews.all().get(0);
     return new InputException(
         "no view shows any of it: "
             + (inspector.showsBackFaces(view)
                 ? "its faces point away from the camera and are culled; look from the other side, or cull none"
                 : "it lies from "
-                    + Numbers.brief(first.reach().nearest())
+                    + Numbers.brief(initialViews.distances().nearest())
                     + " to "
-                    + Numbers.brief(first.reach().farthest())
+                    + Numbers.brief(initialViews.distances().farthest())
                     + " along the view axis, with near "
                     + Numbers.brief(view.lens().near())
                     + " and far "

@@ -18,35 +18,44 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** Draws and judges one view after another, and keeps what they found, showed and looked like. */
+/**
+ * Draws and judges one view after another. It keeps their fights, their pictures, and how much of
+ * the model they have shown.
+ */
 final class ViewInspector {
   private final CaseRenderer renderer;
-  private final NearestPairMap survey;
+  private final NearestPairMap nearestPairs;
   private final NearestSurfaces nearest;
   private final PixelVerdicts verdicts;
   private final DrawOrder forward;
   private final DrawOrder backward;
-  private final Coverage coverage;
+  private final SeenSurface seenSurface;
   private final List<ViewFights> inspected = new ArrayList<>();
 
-  /** By the view's number, the pictures that wait for their pairs' numbers. */
+  /**
+   * By the view's number, the pictures with fights. They are encoded once the pairs have numbers to
+   * mark them with.
+   */
   private final Map<Integer, ViewPicture> unmarked = new HashMap<>();
 
   private final Map<Integer, byte[]> pictures = new TreeMap<>();
 
-  /** The last view's picture, which is made while the driver goes on. It reads the survey. */
+  /**
+   * The last view's picture, which is made while the driver goes on. It reads the map and the
+   * verdicts, so it must be done before the next view overwrites them.
+   */
   private CompletableFuture<Void> painting = CompletableFuture.completedFuture(null);
 
   /** Prepares for views that have the model, size and culling of this one. */
   ViewInspector(CaseRenderer renderer, View first) {
     this.renderer = renderer;
     Mesh mesh = first.model().mesh();
-    survey = new NearestPairMap(first, renderer.device().claims());
-    nearest = survey.nearest();
+    nearestPairs = new NearestPairMap(first, renderer.device().claims());
+    nearest = nearestPairs.nearest();
     verdicts = new PixelVerdicts(first.size());
     forward = new DrawOrder(first, IntStream.range(0, mesh.triangles()).toArray());
     backward = forward.reversed(first, triangle -> true);
-    coverage = new Coverage(first.model());
+    seenSurface = new SeenSurface(first.model());
   }
 
   ViewFights inspect(View view) {
@@ -54,13 +63,14 @@ final class ViewInspector {
     try (DrawOrder.Drawing one = forward.draw(renderer, view);
         DrawOrder.Drawing other = backward.draw(renderer, view)) {
       painting.join();
-      survey.begin(view);
-      ViewFights.Drawn drawn = new ViewFights.Drawn(survey, one.shown(), other.shown(), verdicts);
-      survey.finish(view, drawn.forward().frame().storage());
+      nearestPairs.begin(view);
+      ViewFights.Drawn drawn =
+          new ViewFights.Drawn(nearestPairs, one.shown(), other.shown(), verdicts);
+      nearestPairs.finish(view, drawn.forward().frame().storage());
       inView = new ViewFights(renderer, view, inspected.size() + 1, drawn);
     }
     inspected.add(inView);
-    coverage.add(inView, nearest);
+    seenSurface.add(inView, nearest);
     painting = CompletableFuture.runAsync(() -> paint(inView));
     return inView;
   }
@@ -78,8 +88,8 @@ final class ViewInspector {
     return inspected;
   }
 
-  Coverage coverage() {
-    return coverage;
+  SeenSurface seenSurface() {
+    return seenSurface;
   }
 
   /** Whether a view would show anything if no face were culled. */

@@ -40,7 +40,7 @@ final class ViewPicture {
   private int lastGrey;
 
   ViewPicture(View view, NearestSurfaces nearest, PixelVerdicts verdicts) {
-    EyeTriangle shape = view.triangles(false);
+    EyeTriangle eyeTriangle = view.authoredTriangle();
     Pose pose = view.camera().pose();
     Vec3 light = pose.back().plus(pose.up().times(0.5)).minus(pose.right().times(0.3)).unit();
     int width = view.size().width();
@@ -53,16 +53,16 @@ final class ViewPicture {
               if (verdicts.fights(pixel)) {
                 return verdicts.cause(pixel) == Cause.COINCIDENT ? COINCIDENT : PRECISION;
               }
-              return grey(nearest.front(pixel), shape, light);
+              return grey(nearest.front(pixel), eyeTriangle, light);
             });
   }
 
-  private int grey(int triangle, EyeTriangle shape, Vec3 light) {
+  private int grey(int triangle, EyeTriangle eyeTriangle, Vec3 light) {
     if (triangle == NearestSurfaces.NONE) {
       return BACKGROUND;
     } else if (triangle != lastTriangle) {
       lastTriangle = triangle;
-      lastGrey = 1 + (int) ((GREYS - 1) * Math.abs(shape.normalOf(triangle).dot(light)));
+      lastGrey = 1 + (int) ((GREYS - 1) * Math.abs(eyeTriangle.normalOf(triangle).dot(light)));
     }
     return lastGrey;
   }

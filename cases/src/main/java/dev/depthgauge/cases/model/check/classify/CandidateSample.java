@@ -13,15 +13,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * The candidates of a view that are drawn again: all, unless there are very many. Then, once a pair
- * of parts has had its share of fights, one in every few stands for its neighbours.
+ * The candidates of a view that are drawn again, to find flicker and to try remedies. Usually that
+ * is all of them. If there are very many, each pair of parts keeps its first {@value #KEPT_IN_FULL}
+ * fights of each cause, and after those one in every {@value #STRIDE}, which then counts for as
+ * many.
  */
 final class CandidateSample {
   private static final int MOST_UNSAMPLED = 1 << 18;
-  private static final int SHARE_OF_A_PAIR = 1 << 12;
+  private static final int KEPT_IN_FULL = 1 << 12;
   private static final int BATCH = 1 << 14;
 
-  /** A prime, so that the sample falls in no column of its own. */
+  /** A prime, so that the sampled pixels do not line up in columns. */
   private static final byte STRIDE = 37;
 
   private final View view;
@@ -30,7 +32,10 @@ final class CandidateSample {
   private final BitSet standingForMany = new BitSet();
   private final int[] pixels;
 
-  /** Samples this many candidates, in the order of their pixels. */
+  /**
+   * Chooses from the candidates in the verdicts, whose number is given, in the order of their
+   * pixels.
+   */
   CandidateSample(View view, NearestSurfaces nearest, PixelVerdicts verdicts, int candidates) {
     this.view = view;
     this.nearest = nearest;
@@ -46,7 +51,8 @@ final class CandidateSample {
     return sides;
   }
 
-  List<FightCandidate> restore(Supplier<FightClassifier> classifiers) {
+  /** The chosen candidates in full. They are made in parallel, with a classifier for each batch. */
+  List<FightCandidate> candidates(Supplier<FightClassifier> classifiers) {
     FightCandidate[] sample = new FightCandidate[pixels.length];
     IntStream.range(0, (pixels.length + BATCH - 1) / BATCH)
         .parallel()
@@ -55,7 +61,7 @@ final class CandidateSample {
               FightClassifier classifier = classifiers.get();
               int end = Math.min(pixels.length, (batch + 1) * BATCH);
               for (int i = batch * BATCH; i < end; i++) {
-                sample[i] = restored(pixels[i], classifier);
+                sample[i] = candidateAt(pixels[i], classifier);
               }
             });
     return List.of(sample);
@@ -78,9 +84,9 @@ final class CandidateSample {
           lastPair = pair;
         }
         int before = count[verdicts.cause(pixel).ordinal()]++;
-        if (before < SHARE_OF_A_PAIR || before % STRIDE == 0) {
+        if (before < KEPT_IN_FULL || before % STRIDE == 0) {
           chosen.add(pixel);
-          if (before >= SHARE_OF_A_PAIR) {
+          if (before >= KEPT_IN_FULL) {
             standingForMany.set(pixel);
           }
         }
@@ -91,11 +97,13 @@ final class CandidateSample {
     return chosen.build().toArray();
   }
 
-  /** Works out again the lengths that the sweep had no room to keep. */
-  private FightCandidate restored(int pixel, FightClassifier classifier) {
+  /**
+   * Classifies a pixel again, since {@link PixelVerdicts} has no room for a candidate's lengths.
+   */
+  private FightCandidate candidateAt(int pixel, FightClassifier classifier) {
     FightCandidate candidate =
         Objects.requireNonNull(
-            classifier.judge(pixel, nearest.front(pixel), verdicts.back(pixel), true));
+            classifier.classify(pixel, nearest.front(pixel), verdicts.back(pixel), true));
     candidate.weight = standingForMany.get(pixel) ? STRIDE : 1;
     candidate.outcome = verdicts.outcome(pixel);
     candidate.facts = candidate.facts.and(Fact.DISJOINT, verdicts.cause(pixel) == Cause.DRIVER);

@@ -69,7 +69,9 @@ final class CandidateTriangles {
   }
 
   /**
-   * Whether a tie would be hidden: triangles that are both in front and behind have no right order.
+   * Whether drawing back first may hide a tie at this candidate. A tie shows the triangle that is
+   * drawn first, and triangles that are in front at one pixel and behind at another cannot all be
+   * drawn before their fronts. Such a candidate needs a second draw, in the opposite order.
    */
   boolean hidesTie(FightCandidate candidate) {
     return candidate.back > candidate.front

@@ -11,7 +11,10 @@ import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.step.Draw;
 
-/** Holds a lost pixel against the reference's strict intervals, as a sweep does. */
+/**
+ * Finds out whether a fight is the driver's fault, by the same strict intervals of the reference
+ * that the fight scenes use.
+ */
 final class DriverBlame {
   private final int width;
   private final TriangleInterval fronts;
@@ -33,7 +36,7 @@ final class DriverBlame {
    * @param frontShown whether the driver is known to cover the pixel with the front
    * @return false if the loss is no fight: depth cannot explain it, but clipping or snapping can
    */
-  boolean settle(FightCandidate lost, boolean frontShown) {
+  boolean confirmFight(FightCandidate lost, boolean frontShown) {
     if (!lost.mayBlameDriver()) {
       return true;
     }

@@ -6,7 +6,11 @@ import dev.depthgauge.measure.fight.FightFacts.Fact;
 import dev.depthgauge.measure.fight.FightOutcome;
 import dev.depthgauge.reference.authored.NearestSurfaces;
 
-/** A pixel where two surfaces overlap closely enough to fight, and what the driver made of it. */
+/**
+ * A pixel where two surfaces overlap closely enough to fight, and what the driver made of it. The
+ * <em>front</em> is the triangle that is nearest as authored, and ought to show. The candidate is
+ * <em>lost</em>, and so a fight, if the front does not show in both orders of drawing.
+ */
 public final class FightCandidate {
   final int pixel;
   public final int front;
@@ -17,67 +21,77 @@ public final class FightCandidate {
    */
   final int back;
 
+  /** From the eye to the front, along the view axis. Like the gaps, it is in world units. */
   public final float distance;
 
-  /**
-   * The gap along the view axis, to the cleared depth if nothing is behind; and along the normal.
-   */
+  /** The gap along the view axis: to the triangle behind, or else to the cleared depth. */
   public final float depthGap;
 
+  /** The gap along the front's normal. */
   final float gap;
 
   /** How many pixels the picture may shift with both triangles still surely covering this one. */
-  final float room;
+  final float edgeClearance;
 
-  /** The gap along the view axis up to which the two would only be meeting in a line. */
+  /**
+   * Where two surfaces cross, their gap is 0 on a line and opens from there. This is the gap along
+   * the view axis two pixels from that line. A wrong winner at a smaller gap only bends the line.
+   */
   public final float lineGap;
 
   final Meeting meeting;
 
   /** Whether the gap is so wide that the two intervals may be disjoint. */
-  private final boolean wide;
+  private final boolean mayBeDisjoint;
 
   /** What is known about the two surfaces. Whether they tie is in {@link #outcome}. */
   FightFacts facts = FightFacts.NONE;
 
   FightOutcome outcome = FightOutcome.RESOLVED;
+
+  /** Whether a tiny move of the camera changes which triangle shows. */
   boolean flickers;
 
-  /** How many candidates this one stands for in further draws. */
+  /** How many pixels this one stands for in a {@link CandidateSample}. */
   byte weight = 1;
 
   /** How the two surfaces stand to each other at the pixel. */
   enum Meeting {
-    /** One lies on the other. */
+    /** They are parallel, or nearly so: one lies on the other. */
     LAYERS,
-    /** They cross at an angle, too far from here for a fight to pass as their line. */
+    /** They cross at an angle, so far from this pixel that a fight here shows as a band. */
     BAND,
-    /** They cross within a line's width: a fight only as the middle of a band. */
+    /**
+     * They cross within a few pixels of this one. A wrong winner here counts only if the same two
+     * parts also fight in a band.
+     */
     LINE
   }
 
   /** The lengths that describe a candidate. */
-  record Lengths(double distance, double depthGap, double gap, double room, double lineGap) {}
+  record Lengths(
+      double distance, double depthGap, double gap, double edgeClearance, double lineGap) {}
 
-  FightCandidate(int pixel, int front, int back, Lengths lengths, Meeting meeting, boolean wide) {
+  FightCandidate(
+      int pixel, int front, int back, Lengths lengths, Meeting meeting, boolean mayBeDisjoint) {
     this.pixel = pixel;
     this.front = front;
     this.back = back;
     distance = (float) lengths.distance;
     depthGap = (float) lengths.depthGap;
     gap = (float) lengths.gap;
-    room = (float) lengths.room;
+    edgeClearance = (float) lengths.edgeClearance;
     lineGap = (float) lengths.lineGap;
     this.meeting = meeting;
-    this.wide = wide;
+    this.mayBeDisjoint = mayBeDisjoint;
   }
 
   /** Records a fight, given what the driver showed in the two orders. */
-  void lose(int oneOrder, int otherOrder) {
-    outcome = lossOf(oneOrder, otherOrder);
+  void markLost(int oneOrder, int otherOrder) {
+    outcome = outcomeOfLoss(oneOrder, otherOrder);
   }
 
-  static FightOutcome lossOf(int oneOrder, int otherOrder) {
+  static FightOutcome outcomeOfLoss(int oneOrder, int otherOrder) {
     return oneOrder != otherOrder || oneOrder == NearestSurfaces.NONE
         ? FightOutcome.TIE
         : FightOutcome.SWAP;
@@ -85,7 +99,7 @@ public final class FightCandidate {
 
   /** Whether the reference's intervals, which are costly, could change the cause of a loss here. */
   boolean mayBlameDriver() {
-    return wide && facts.equals(FightFacts.NONE);
+    return mayBeDisjoint && facts.equals(FightFacts.NONE);
   }
 
   boolean fights() {

@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.model.check.classify;
 
-import static dev.depthgauge.reference.authored.EyeSpaceError.along;
+import static dev.depthgauge.reference.authored.EyeSpaceError.boundAlong;
 
 import dev.depthgauge.api.Claims;
 import dev.depthgauge.cases.model.Box;
@@ -37,7 +37,10 @@ final class FightClassifier {
   /** Surfaces at more than 5° to each other cross, where flatter ones lie on each other. */
   private static final double CROSSING_COSINE = StrictMath.cos(Math.toRadians(5));
 
-  /** A surface meets the far plane here if it does so within this share of the picture's height. */
+  /**
+   * A surface that ranges the far plane within this share of the picture's height may vanish by
+   * clipping, which is no fight.
+   */
   private static final double MEETING_FAR = 0.03;
 
   /** Surfaces coincide within this share of their parts' size: what exporters round away. */
@@ -48,8 +51,8 @@ final class FightClassifier {
   private final EyeSpaceError error;
   private final DriverBlame blame;
   private final double largestCoordinate;
-  private final LoadedTriangles fronts;
-  private final LoadedTriangles backs;
+  private final TriangleCache fronts;
+  private final TriangleCache backs;
   private final EyeTriangle frontUploaded;
   private final EyeTriangle backUploaded;
 
@@ -63,42 +66,50 @@ final class FightClassifier {
     Box bounds = view.model().bounds();
     largestCoordinate =
         eye.length() + bounds.centre().minus(origin).length() + bounds.extent().length() / 2;
-    fronts = new LoadedTriangles(view);
-    backs = new LoadedTriangles(view);
-    frontUploaded = view.triangles(true);
-    backUploaded = view.triangles(true);
+    fronts = new TriangleCache(view);
+    backs = new TriangleCache(view);
+    frontUploaded = view.uploadedTriangle();
+    backUploaded = view.uploadedTriangle();
   }
 
-  /** Whether two nearest are so close that they might fight after a tiny move. A quick test. */
-  boolean close(double frontNearness, double backNearness) {
-    double distance = frontUploaded.flip(frontNearness);
-    return frontUploaded.flip(backNearness) - distance
-        < view.step(storage, distance) + 8 * error.rounding(distance, largestCoordinate);
+  /** A quick test of whether two surfaces are so close that they might fight after a tiny move. */
+  boolean closeEnoughToFight(double frontNearness, double backNearness) {
+    double distance = frontUploaded.distanceOf(frontNearness);
+    return frontUploaded.distanceOf(backNearness) - distance
+        < view.step(storage, distance) + 8 * error.depthRounding(distance, largestCoordinate);
   }
 
   /** Whether float32 may move a triangle's edges by more than half a pixel. */
-  boolean blurred(int pixel, int triangle) {
+  boolean edgesUndecided(int pixel, int triangle) {
     EyeTriangle front = fronts.of(triangle);
-    return error.margin(front.magnitude(), front.distance(view.u(pixel), view.v(pixel))) > 0.5;
+    return error.edgeMargin(
+            front.largestCoordinates(), front.distance(view.u(pixel), view.v(pixel)))
+        > 0.5;
   }
 
   /**
-   * The candidate of the true front and a rival that has won a pixel; null if that is no fight.
+   * Classifies a pixel that the front has lost to a rival, and holds the loss against the
+   * reference.
    *
-   * @param rival a triangle, or {@link NearestSurfaces#NONE} for the background
+   * @param rival the triangle that showed, or {@link NearestSurfaces#NONE} for the background
    * @param frontShown whether the driver is known to cover the pixel with the front
+   * @return null if the loss is not z-fighting
    */
-  @Nullable FightCandidate lost(int pixel, int triangle, int rival, boolean frontShown) {
-    FightCandidate candidate = judge(pixel, triangle, rival, frontShown);
-    if (candidate == null || !blame.settle(candidate, frontShown)) {
+  @Nullable FightCandidate classifyLoss(int pixel, int triangle, int rival, boolean frontShown) {
+    FightCandidate candidate = classify(pixel, triangle, rival, frontShown);
+    if (candidate == null || !blame.confirmFight(candidate, frontShown)) {
       return null;
     }
     boolean lineAtClear = rival == NearestSurfaces.NONE && candidate.meeting == Meeting.LINE;
     return lineAtClear && !candidate.facts.has(Fact.DISJOINT) ? null : candidate;
   }
 
-  /** The same for a rival that may win later. The driver is not blamed. */
-  @Nullable FightCandidate judge(int pixel, int triangle, int rival, boolean frontShown) {
+  /**
+   * Describes how the front and a rival stand at a pixel, from geometry alone, whichever has won.
+   *
+   * @return null if the rival showing there would not be z-fighting
+   */
+  @Nullable FightCandidate classify(int pixel, int triangle, int rival, boolean frontShown) {
     double u = view.u(pixel);
     double v = view.v(pixel);
     EyeTriangle front = fronts.of(triangle);
@@ -109,29 +120,31 @@ final class FightClassifier {
       return null;
     }
     double distance = front.distance(u, v);
-    Vec3 magnitude = larger(front.magnitude(), back.magnitude());
-    double margin = error.margin(magnitude, distance);
+    Vec3 largestCoordinates = larger(front.largestCoordinates(), back.largestCoordinates());
+    double margin = error.edgeMargin(largestCoordinates, distance);
     if (!frontShown && clearance <= margin) {
       return null;
     }
     double step = view.step(storage, distance);
     double fixedStep = storage.floating() ? 0 : step;
-    double rounding = error.rounding(distance, along(view.camera().pose().back(), magnitude));
-    double room = (clearance < rivalClearance ? clearance : rivalClearance) - margin;
+    double rounding =
+        error.depthRounding(distance, boundAlong(view.camera().pose().back(), largestCoordinates));
+    double edgeClearance = (clearance < rivalClearance ? clearance : rivalClearance) - margin;
     if (rival == NearestSurfaces.NONE) {
-      return againstBackground(pixel, triangle, distance, room, step + rounding, fixedStep);
+      return againstBackground(
+          pixel, triangle, distance, edgeClearance, step + rounding, fixedStep);
     }
     double depthGap = back.distance(u, v) - distance;
     double du = back.nearnessU() - front.nearnessU();
     double dv = back.nearnessV() - front.nearnessV();
     // How much the gap opens from one pixel to the next.
-    double opening = front.stretch(distance) * Math.sqrt(du * du + dv * dv);
+    double opening = front.distancePerNearness(distance) * Math.sqrt(du * du + dv * dv);
     double lineGap = LINE_PIXELS * opening;
     if (depthGap < -rounding || (lineGap > depthGap && lineGap > step + rounding)) {
       return null;
     }
-    depthGap = depthGap > 1e-12 * (magnitude.length() + Math.abs(distance)) ? depthGap : 0;
-    double gap = depthGap * front.squareness(u, v);
+    depthGap = depthGap > 1e-12 * (largestCoordinates.length() + Math.abs(distance)) ? depthGap : 0;
+    double gap = depthGap * front.gapPerDistance(u, v);
     Vec3 normal = front.normal();
     Meeting meeting =
         Math.abs(normal.dot(back.normal())) > CROSSING_COSINE
@@ -147,10 +160,10 @@ final class FightClassifier {
     boolean collapsed =
         !coincident
             && meeting != Meeting.LINE
-            && gap < EyeSpaceError.narrowing(normal, magnitude)
-            && backUploaded.of(rival).distance(u, v) - frontUploaded.of(triangle).distance(u, v)
+            && gap < EyeSpaceError.vertexRounding(normal, largestCoordinates)
+            && backUploaded.load(rival).distance(u, v) - frontUploaded.load(triangle).distance(u, v)
                 < depthGap / 2;
-    boolean wide =
+    boolean mayBeDisjoint =
         depthGap
             > error.narrowestIntervals(fixedStep, front.slope(distance) + back.slope(distance));
     FightCandidate candidate =
@@ -158,9 +171,9 @@ final class FightClassifier {
             pixel,
             triangle,
             rival,
-            new Lengths(distance, depthGap, gap, room, lineGap),
+            new Lengths(distance, depthGap, gap, edgeClearance, lineGap),
             meeting,
-            wide);
+            mayBeDisjoint);
     candidate.facts =
         FightFacts.NONE.and(Fact.COINCIDENT, coincident).and(Fact.COLLAPSED, collapsed);
     return candidate;
@@ -168,7 +181,12 @@ final class FightClassifier {
 
   /** A surface vanishes when its depth rounds to that of the cleared buffer. */
   private @Nullable FightCandidate againstBackground(
-      int pixel, int triangle, double distance, double room, double resolution, double fixedStep) {
+      int pixel,
+      int triangle,
+      double distance,
+      double edgeClearance,
+      double resolution,
+      double fixedStep) {
     Lens lens = view.lens();
     double slope = fronts.of(triangle).slope(distance);
     if (lens.far() - distance <= slope * MEETING_FAR * view.size().height()) {
@@ -182,7 +200,7 @@ final class FightClassifier {
         pixel,
         triangle,
         NearestSurfaces.NONE,
-        new Lengths(distance, toClear, 0, room, lineGap),
+        new Lengths(distance, toClear, 0, edgeClearance, lineGap),
         lineGap > resolution ? Meeting.LINE : Meeting.LAYERS,
         toClear > error.narrowestIntervals(fixedStep, slope));
   }
@@ -192,13 +210,16 @@ final class FightClassifier {
     return model.owners()[triangle] == model.owners()[rival] && model.partOf(triangle).closed();
   }
 
+  /**
+   * The gap that an exporter's rounding may leave between faces that were modelled as coincident.
+   */
   private double exportNoise(int triangle, int rival, Vec3 normal, double distance) {
     Part part = view.model().partOf(triangle);
     Part other = view.model().partOf(rival);
-    double size = Math.max(along(normal, part.extent()), along(normal, other.extent()));
+    double size = Math.max(boundAlong(normal, part.extent()), boundAlong(normal, other.extent()));
     return EXPORT_NOISE * Math.min(size, Math.abs(distance))
-        + along(normal, part.rounding())
-        + along(normal, other.rounding());
+        + boundAlong(normal, part.rounding())
+        + boundAlong(normal, other.rounding());
   }
 
   private static Vec3 larger(Vec3 a, Vec3 b) {

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be said of a view without the driver: the two nearest surfaces at each pixel, and what a
- * fight between them would be. Other cores work it out while the driver draws. One serves all views
- * in turn.
+ * What can be known of a view without the driver: the two nearest triangles at each pixel, and what
+ * kind of fight it would be if the second one showed. Other cores work this out while the driver
+ * draws. One map is used for all views in turn, as its arrays are large.
  */
 public final class NearestPairMap {
-  /** Rows are walked this many columns at a time, so that the triangles of the last stay loaded. */
+  /**
+   * Rows are walked in strips this many columns wide, so that a row's triangles are still in the
+   * {@link TriangleCache} for the next.
+   */
   static final int STRIP = 64;
 
   private static final Meeting[] MEETINGS = Meeting.values();
@@ -28,14 +31,14 @@ public final class NearestPairMap {
   private static final int FACTS = (1 << FightFacts.BIT_COUNT) - 1;
   private static final int MEETING_SHIFT = FightFacts.BIT_COUNT;
   private static final int CLOSE = 4 << MEETING_SHIFT;
-  private static final int PLAIN = CLOSE << 1;
+  private static final int CLASSIFIED = CLOSE << 1;
 
   private final Claims claims;
   private final NearestSurfaces nearest;
   private final byte[] states;
   private final AtomicInteger nextStrip = new AtomicInteger();
   private CompletableFuture<Void> surfaces = CompletableFuture.completedFuture(null);
-  private List<CompletableFuture<Void>> helpers = List.of();
+  private List<CompletableFuture<Void>> backgroundTasks = List.of();
 
   /** Prepares for views that have the model and size of this one. */
   public NearestPairMap(View first, Claims claims) {
@@ -45,56 +48,65 @@ public final class NearestPairMap {
   }
 
   /**
-   * Starts on a view, for the encoding that its format promises. One core is left to the driver.
+   * Starts work on a view in the background, on all cores but one, which is left to the driver. It
+   * assumes the encoding that the view's format promises.
    */
   public void begin(View view) {
     nextStrip.set(0);
     surfaces = CompletableFuture.runAsync(() -> nearest.draw(view.camera(), view.culledBelow()));
-    helpers =
+    backgroundTasks =
         Stream.generate(
-                () -> surfaces.thenRunAsync(() -> takeStrips(view, view.format().encoding())))
+                () -> surfaces.thenRunAsync(() -> classifyStrips(view, view.format().encoding())))
             .limit(Runtime.getRuntime().availableProcessors() - 1L)
             .toList();
   }
 
-  /** Helps with what is left, or starts again if the driver has granted another encoding. */
+  /**
+   * Joins in the work until it is done. If the driver has granted another encoding than the format
+   * promises, the pixels are classified again for that.
+   */
   public void finish(View view, Encoding granted) {
     surfaces.join();
-    takeStrips(view, view.format().encoding());
-    helpers.forEach(CompletableFuture::join);
+    classifyStrips(view, view.format().encoding());
+    backgroundTasks.forEach(CompletableFuture::join);
     if (!granted.equals(view.format().encoding())) {
       nextStrip.set(0);
-      takeStrips(view, granted);
+      classifyStrips(view, granted);
     }
   }
 
-  private void takeStrips(View view, Encoding storage) {
+  private void classifyStrips(View view, Encoding storage) {
     FightClassifier classifier = new FightClassifier(view, claims, storage);
     int width = view.size().width();
     for (int left = nextStrip.getAndAdd(STRIP); left < width; left = nextStrip.getAndAdd(STRIP)) {
       int columns = Math.min(STRIP, width - left);
       for (int first = left; first < states.length; first += width) {
-        survey(classifier, first, first + columns);
+        classifyRun(classifier, first, first + columns);
       }
     }
   }
 
-  private void survey(FightClassifier classifier, int from, int to) {
+  private void classifyRun(FightClassifier classifier, int from, int to) {
     for (int pixel = from; pixel < to; pixel++) {
       int second = nearest.second(pixel);
       boolean close =
           second != NearestSurfaces.NONE
-              && classifier.close(nearest.frontNearness(pixel), nearest.secondNearness(pixel));
+              && classifier.closeEnoughToFight(
+                  nearest.frontNearness(pixel), nearest.secondNearness(pixel));
       states[pixel] =
-          (byte) (close ? stateOf(classifier.judge(pixel, nearest.front(pixel), second, true)) : 0);
+          (byte)
+              (close ? stateOf(classifier.classify(pixel, nearest.front(pixel), second, true)) : 0);
     }
   }
 
   private static int stateOf(@Nullable FightCandidate candidate) {
-    if (candidate == null || !(candidate.room > 0) || candidate.mayBlameDriver()) {
+    if (candidate == null || !(candidate.edgeClearance > 0) || candidate.mayBlameDriver()) {
       return CLOSE;
     }
-    return CLOSE | PLAIN | candidate.meeting.ordinal() << MEETING_SHIFT | candidate.facts.bits();
+    return CLOSE
+        | CLASSIFIED
+        | candidate.meeting.ordinal() << MEETING_SHIFT
+        | candidate.facts.bits();
   }
 
   public NearestSurfaces nearest() {
@@ -102,21 +114,24 @@ public final class NearestPairMap {
   }
 
   /** Whether the two nearest are so close that they might fight after a tiny move. */
-  boolean close(int pixel) {
+  boolean closeEnoughToFight(int pixel) {
     return (states[pixel] & CLOSE) != 0;
   }
 
-  /** Whether it is surely a fight if the second wins, and no fault of the driver's. */
-  boolean plain(int pixel) {
-    return (states[pixel] & PLAIN) != 0;
+  /**
+   * Whether the map holds all that is needed if the second triangle shows: that is then surely a
+   * fight, and surely not the driver's fault.
+   */
+  boolean classified(int pixel) {
+    return (states[pixel] & CLASSIFIED) != 0;
   }
 
-  /** That of a plain pixel. */
+  /** How the two nearest triangles meet at a {@link #classified} pixel. */
   Meeting meeting(int pixel) {
     return MEETINGS[(states[pixel] >> MEETING_SHIFT) & 3];
   }
 
-  /** That of a plain pixel. */
+  /** What is known about the two nearest triangles at a {@link #classified} pixel. */
   FightFacts facts(int pixel) {
     return new FightFacts(states[pixel] & FACTS);
   }

@@ -26,19 +26,20 @@ public final class PartPairFights {
   private int pixels;
 
   /**
-   * What makes the fights of different views the same.
+   * Identifies a pair of parts across views.
    *
    * @param low the lower of the two parts' numbers; {@link NearestSurfaces#NONE} for the background
-   * @param kind the cause, with both kinds of too little precision as {@link Cause#SHARED_CODE}
+   * @param causeGroup the cause, but {@link Cause#SHARED_CODE} also for {@link Cause#ARITHMETIC}:
+   *     both are too little precision, and have the same remedies
    */
-  public record Key(int low, int high, Cause kind) {
+  public record Key(int low, int high, Cause causeGroup) {
     static Key of(Model model, int front, int back, Cause cause) {
       int one = model.owners()[front];
       int other = back == NearestSurfaces.NONE ? NearestSurfaces.NONE : model.owners()[back];
-      return new Key(Math.min(one, other), Math.max(one, other), kindOf(cause));
+      return new Key(Math.min(one, other), Math.max(one, other), groupOf(cause));
     }
 
-    static Cause kindOf(Cause cause) {
+    static Cause groupOf(Cause cause) {
       return cause == Cause.ARITHMETIC ? Cause.SHARED_CODE : cause;
     }
   }
@@ -81,8 +82,8 @@ public final class PartPairFights {
     return (double) passing / (double) all;
   }
 
-  /** With no remedy yet. */
-  public FightingPair pair() {
+  /** The pair as a result lists it, with its remedy still empty. */
+  public FightingPair toResult() {
     Model model = inView.view().model();
     boolean highInFront = share(fight -> model.owners()[fight.front] == key.high) >= 0.5;
     return new FightingPair(
@@ -91,23 +92,24 @@ public final class PartPairFights {
         pixels,
         ViewFights.median(sample, fight -> fight.gap),
         ViewFights.median(sample, fight -> fight.distance),
-        cause(),
+        causeInWords(),
         "",
         place());
   }
 
-  private String cause() {
-    Cause cause = share(fight -> fight.cause() == key.kind) >= 0.5 ? key.kind : Cause.ARITHMETIC;
+  private String causeInWords() {
+    Cause cause =
+        share(fight -> fight.cause() == key.causeGroup) >= 0.5 ? key.causeGroup : Cause.ARITHMETIC;
     boolean crossing = share(fight -> fight.meeting != FightCandidate.Meeting.LAYERS) >= 0.5;
     return cause.description()
-        + flicker()
+        + flickerInWords()
         + (crossing ? "; they cross, and fight in a band along that line" : "")
-        + having(Alpha.BLENDED, "blended, and so may write no depth")
-        + having(Alpha.CUT_OUT, "masked, and may have holes there");
+        + alphaCaveat(Alpha.BLENDED, "blended, and so may write no depth")
+        + alphaCaveat(Alpha.CUT_OUT, "masked, and may have holes there");
   }
 
   /** A fight is called stable only if the moves that were tried span a step of the buffer. */
-  private String flicker() {
+  private String flickerInWords() {
     double flicker = share(fight -> fight.flickers);
     double distance = ViewFights.median(sample, fight -> fight.distance);
     boolean spanned =
@@ -116,8 +118,11 @@ public final class PartPairFights {
     return flicker > 0 ? " (" + Numbers.percent(flicker) + " flicker)" : spanned ? " (stable)" : "";
   }
 
-  /** Says which of the two parts have an alpha where they fight, and what follows. */
-  private String having(Alpha alpha, String meaning) {
+  /**
+   * A clause that names those of the two parts whose material has this kind of alpha where they
+   * fight, and says what that means. Empty if neither has.
+   */
+  private String alphaCaveat(Alpha alpha, String meaning) {
     Model model = inView.view().model();
     if (!model.alphas().containsValue(alpha)) {
       return "";
@@ -158,7 +163,7 @@ public final class PartPairFights {
     double y = v / view.size().height();
     Vec3 position =
         view.camera()
-            .worldPoint(2 * x, 2 * y, view.triangles(false).of(central.front).distance(u, v));
+            .worldPoint(2 * x, 2 * y, view.authoredTriangle().load(central.front).distance(u, v));
     return new FightingPair.Place(position, inView.number(), 0.5 + x, 0.5 - y);
   }
 

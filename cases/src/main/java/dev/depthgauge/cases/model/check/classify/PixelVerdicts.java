@@ -7,8 +7,9 @@ import dev.depthgauge.scene.buffer.Size;
 import java.util.Arrays;
 
 /**
- * What the two draws of a view made of each pixel, in five bytes, as millions may fight. One set
- * serves all views in turn.
+ * For each pixel of a view: whether it is a candidate, its outcome, its cause and the triangle
+ * behind. That is packed in five bytes, as millions of pixels may fight. One object is used for all
+ * views in turn.
  */
 public final class PixelVerdicts {
   private static final Cause[] CAUSES = Cause.values();
@@ -64,7 +65,10 @@ public final class PixelVerdicts {
         : fights(pixel) ? FightOutcome.SWAP : FightOutcome.RESOLVED;
   }
 
-  /** Whether it counts only if its two parts fight in a band. */
+  /**
+   * Whether the pixel is on a line of intersection, and so counts only if its parts fight in a
+   * band.
+   */
   boolean onLine(int pixel) {
     return (states[pixel] & LINE) != 0;
   }

@@ -50,7 +50,7 @@ public final class Redraws {
     try (drawing) {
       DrawOrder.Shown shown = drawing.shown();
       for (FightCandidate fight : fights) {
-        if (beats(fight, shown.at(fight.pixel), 0)) {
+        if (losesTo(fight, shown.at(fight.pixel), 0)) {
           lost.set(fight.pixel);
         }
       }
@@ -58,24 +58,28 @@ public final class Redraws {
   }
 
   /**
-   * Moves the camera a little, to find flicker, and fights that this pose happens to escape. The
-   * driver is kept one move ahead of the judging.
+   * Moves the camera a little, to find flicker, and fights that the view's own pose happens to
+   * escape. The driver draws the next move while this one is judged.
    *
-   * @return the candidates of the sample, as the moves leave them
+   * @param distance what the moves are shares of
+   * @return the candidates of the sample, with what the moves showed
    */
-  List<FightCandidate> shake(CandidateSample sample, double distance) {
+  List<FightCandidate> moveCamera(CandidateSample sample, double distance) {
     CandidateTriangles triangles = new CandidateTriangles(renderer, view, sample.sides());
     try (DrawOrder.Drawing still = triangles.backFirst(view);
         DrawOrder.Drawing first = triangles.backFirst(moved(0, distance))) {
       List<FightCandidate> candidates =
-          sample.restore(() -> new FightClassifier(view, claims, storage));
-      shake(candidates, triangles, still.shown(), first, 0, distance);
+          sample.candidates(() -> new FightClassifier(view, claims, storage));
+      judgeMoves(candidates, triangles, still.shown(), first, 0, distance);
       return candidates;
     }
   }
 
-  /** Judges one move, whose drawing has begun, and then the later ones. */
-  private void shake(
+  /**
+   * Judges the move at an index of {@link Fights#MOVES}, whose drawing has begun, and then the
+   * later ones. It recurses so that each drawing is closed, even if the driver fails.
+   */
+  private void judgeMoves(
       List<FightCandidate> sample,
       CandidateTriangles triangles,
       DrawOrder.Shown still,
@@ -87,16 +91,20 @@ public final class Redraws {
     try (DrawOrder.Drawing next =
         index + 1 < Fights.MOVES.size() ? triangles.backFirst(moved(index + 1, distance)) : null) {
       try (now) {
-        List<FightCandidate> open = noteFlicker(sample, triangles, still, now.shown(), move);
-        if (!open.isEmpty()) {
-          try (DrawOrder.Drawing other = triangles.frontFirst(moved, open)) {
+        List<FightCandidate> suspects = noteFlicker(sample, triangles, still, now.shown(), move);
+        if (!suspects.isEmpty()) {
+          try (DrawOrder.Drawing other = triangles.frontFirst(moved, suspects)) {
             noteLosses(
-                open, new DriverBlame(moved, claims, storage), now.shown(), other.shown(), move);
+                suspects,
+                new DriverBlame(moved, claims, storage),
+                now.shown(),
+                other.shown(),
+                move);
           }
         }
       }
       if (next != null) {
-        shake(sample, triangles, still, next, index + 1, distance);
+        judgeMoves(sample, triangles, still, next, index + 1, distance);
       }
     }
   }
@@ -106,47 +114,55 @@ public final class Redraws {
         view.camera().with(view.camera().pose().dolly(Fights.MOVES.get(index) * distance)));
   }
 
-  /** Returns the candidates that did not fight before the move, and may do so now. */
+  /**
+   * Marks the candidates whose winner a move has changed.
+   *
+   * @return those that did not fight before the move, and may do so now
+   */
   private List<FightCandidate> noteFlicker(
       List<FightCandidate> sample,
       CandidateTriangles triangles,
       DrawOrder.Shown still,
       DrawOrder.Shown now,
       double move) {
-    List<FightCandidate> open = new ArrayList<>();
+    List<FightCandidate> suspects = new ArrayList<>();
     for (FightCandidate candidate : sample) {
-      if ((candidate.fights() && candidate.flickers) || !steady(candidate, move)) {
+      if ((candidate.fights() && candidate.flickers) || !staysInView(candidate, move)) {
         continue;
       }
       int before = still.at(candidate.pixel);
       int after = now.at(candidate.pixel);
       candidate.flickers |=
-          before != after && contends(candidate, before, move) && contends(candidate, after, move);
-      if (!candidate.fights() && (beats(candidate, after, move) || triangles.hidesTie(candidate))) {
-        open.add(candidate);
+          before != after
+              && isPartOfFight(candidate, before, move)
+              && isPartOfFight(candidate, after, move);
+      if (!candidate.fights()
+          && (losesTo(candidate, after, move) || triangles.hidesTie(candidate))) {
+        suspects.add(candidate);
       }
     }
-    return open;
+    return suspects;
   }
 
+  /** Marks as fights those candidates whose front loses after a move, in either order. */
   private void noteLosses(
-      List<FightCandidate> open,
+      List<FightCandidate> suspects,
       DriverBlame blame,
       DrawOrder.Shown one,
       DrawOrder.Shown other,
       double move) {
-    for (FightCandidate candidate : open) {
+    for (FightCandidate candidate : suspects) {
       int first = one.at(candidate.pixel);
       int second = other.at(candidate.pixel);
-      if ((beats(candidate, first, move) || beats(candidate, second, move))
-          && blame.settle(candidate, false)) {
-        candidate.lose(first, second);
+      if ((losesTo(candidate, first, move) || losesTo(candidate, second, move))
+          && blame.confirmFight(candidate, false)) {
+        candidate.markLost(first, second);
       }
     }
   }
 
   /** Whether a move keeps the candidate's edges, and the near plane, clear of its pixel. */
-  private boolean steady(FightCandidate candidate, double move) {
+  private boolean staysInView(FightCandidate candidate, double move) {
     double spare = 2 * Math.abs(move);
     if (candidate.distance - spare < view.lens().near()
         || candidate.distance + spare > view.lens().far()) {
@@ -154,25 +170,26 @@ public final class Redraws {
     }
     double u = view.u(candidate.pixel);
     double v = view.v(candidate.pixel);
-    return candidate.room
+    return candidate.edgeClearance
         > (view.lens().projection().perspective()
             ? Math.sqrt(u * u + v * v) * Math.abs(move) / (candidate.distance - move)
             : 0);
   }
 
-  private boolean contends(FightCandidate candidate, int winner, double move) {
-    return winner == candidate.front || beats(candidate, winner, move);
+  /** Whether a winner is the front, or has beaten it by z-fighting. */
+  private boolean isPartOfFight(FightCandidate candidate, int winner, double move) {
+    return winner == candidate.front || losesTo(candidate, winner, move);
   }
 
   /** Whether a winner other than the front has won by z-fighting, after a move of the camera. */
-  private boolean beats(FightCandidate candidate, int winner, double move) {
+  private boolean losesTo(FightCandidate candidate, int winner, double move) {
     if (winner == candidate.front || winner == candidate.back) {
       return winner == candidate.back;
     }
-    FightCandidate other = classifier.lost(candidate.pixel, candidate.front, winner, false);
+    FightCandidate other = classifier.classifyLoss(candidate.pixel, candidate.front, winner, false);
     return other != null
         && (other.meeting != FightCandidate.Meeting.LINE
             || candidate.meeting != FightCandidate.Meeting.LAYERS)
-        && steady(other, move);
+        && staysInView(other, move);
   }
 }

@@ -20,10 +20,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The fights of one view. */
+/**
+ * The fights of one view. The rows are scanned for candidates, lines of intersection are dropped, a
+ * sample is drawn again from moved cameras, and the fights are then counted by pair of parts.
+ */
 public final class ViewFights {
-  private static final int SWEEPS_FOR_A_CORE = 4;
+  private static final int SCANS_PER_CORE = 4;
 
+  /** A median is taken over an even sample of at most this many values. */
   private static final int MOST_IN_A_MEDIAN = 1 << 12;
 
   private final View view;
@@ -34,21 +38,26 @@ public final class ViewFights {
   private final BitSet partsShown = new BitSet();
   private final int[] causes = new int[Cause.values().length];
   private int covered;
-  private int blurred;
+  private int undecided;
   private int fights;
   private int ties;
   private int flickers;
 
   /**
-   * A view as it ought to be, as the driver showed it in the two orders, and room for the verdicts.
+   * What a view is judged from.
+   *
+   * @param nearestPairs what it ought to show
+   * @param forward what the driver showed with the triangles in the file's order
+   * @param backward the same in the opposite order
+   * @param verdicts is overwritten with the verdict on each pixel
    */
   public record Drawn(
-      NearestPairMap survey,
+      NearestPairMap nearestPairs,
       DrawOrder.Shown forward,
       DrawOrder.Shown backward,
       PixelVerdicts verdicts) {
     NearestSurfaces nearest() {
-      return survey.nearest();
+      return nearestPairs.nearest();
     }
   }
 
@@ -58,12 +67,12 @@ public final class ViewFights {
     this.number = number;
     storage = drawn.forward.frame().storage();
     Claims claims = renderer.device().claims();
-    int candidates = dropLines(drawn, sweep(drawn, claims));
+    int candidates = dropLines(drawn, scan(drawn, claims));
     redraws = new Redraws(renderer, view, storage);
     List<FightCandidate> sample =
         candidates == 0
             ? List.of()
-            : redraws.shake(
+            : redraws.moveCamera(
                 new CandidateSample(view, drawn.nearest(), drawn.verdicts, candidates),
                 Math.abs(medianDistance(drawn, candidates)));
     sample.forEach(drawn.verdicts::put);
@@ -75,39 +84,42 @@ public final class ViewFights {
     }
   }
 
-  /** Returns the pairs of parts that cross in a band of fighting pixels. */
-  private Set<PartPairFights.Key> sweep(Drawn drawn, Claims claims) {
+  /**
+   * Fills in the verdicts, and returns the pairs of parts that cross in a band of fighting pixels.
+   */
+  private Set<PartPairFights.Key> scan(Drawn drawn, Claims claims) {
     drawn.verdicts.clear();
     int height = view.size().height();
-    int count = SWEEPS_FOR_A_CORE * Runtime.getRuntime().availableProcessors();
-    List<PixelSweep> sweeps =
+    int count = SCANS_PER_CORE * Runtime.getRuntime().availableProcessors();
+    List<RowScan.Totals> scans =
         IntStream.range(0, count)
             .parallel()
             .mapToObj(
                 i ->
-                    new PixelSweep(
+                    new RowScan(
                             view,
                             new FightClassifier(view, claims, storage),
-                            drawn.survey,
+                            drawn.nearestPairs,
                             drawn.verdicts)
-                        .sweep(
+                        .scan(
                             i * height / count,
                             (i + 1) * height / count,
                             drawn.forward,
                             drawn.backward))
             .toList();
     Set<PartPairFights.Key> bands = new HashSet<>();
-    for (PixelSweep sweep : sweeps) {
-      covered += sweep.covered;
-      blurred += sweep.blurred;
-      partsShown.or(sweep.partsShown);
-      bands.addAll(sweep.bands);
+    for (RowScan.Totals scan : scans) {
+      covered += scan.covered();
+      undecided += scan.undecided();
+      partsShown.or(scan.partsShown());
+      bands.addAll(scan.bands());
     }
     return bands;
   }
 
   /**
-   * Excuses the lines of intersection that are not the middle of a band, and counts what is left.
+   * Removes the candidates on a line of intersection, unless their parts fight in a band or the
+   * driver is at fault. Returns how many candidates are left.
    */
   private int dropLines(Drawn drawn, Set<PartPairFights.Key> bands) {
     PixelVerdicts verdicts = drawn.verdicts;
@@ -130,18 +142,18 @@ public final class ViewFights {
 
   private double medianDistance(Drawn drawn, int candidates) {
     int stride = 1 + candidates / MOST_IN_A_MEDIAN;
-    EyeTriangle shape = view.triangles(false);
+    EyeTriangle eyeTriangle = view.authoredTriangle();
     DoubleStream.Builder distances = DoubleStream.builder();
     for (int pixel = 0, pixels = view.size().pixels(), wait = 0; pixel < pixels; pixel++) {
       if (drawn.verdicts.candidate(pixel) && wait-- == 0) {
-        distances.add((float) shape.flip(drawn.nearest().frontNearness(pixel)));
+        distances.add((float) eyeTriangle.distanceOf(drawn.nearest().frontNearness(pixel)));
         wait = stride - 1;
       }
     }
     return median(distances.build());
   }
 
-  static double median(DoubleStream values) {
+  private static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return sorted[sorted.length / 2];
   }
@@ -169,7 +181,7 @@ public final class ViewFights {
         if (last == null
             || owners[front] != lastFront
             || backPart != lastBack
-            || PartPairFights.Key.kindOf(cause) != last.key().kind()) {
+            || PartPairFights.Key.groupOf(cause) != last.key().causeGroup()) {
           last = pair(front, back, cause);
           lastFront = owners[front];
           lastBack = backPart;
@@ -222,9 +234,12 @@ public final class ViewFights {
     return covered;
   }
 
-  /** The share of them that could not be judged, since float32 moves their triangles about. */
-  public double blurredShare() {
-    return share(blurred);
+  /**
+   * The share of the covered pixels that could not be judged, because float32 may move the edges of
+   * their triangles by over half a pixel.
+   */
+  public double undecidedShare() {
+    return share(undecided);
   }
 
   public double fightRate() {

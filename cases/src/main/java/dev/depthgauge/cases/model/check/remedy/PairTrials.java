@@ -21,7 +21,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Tries other settings on some pairs at once, in all views that have the same settings. */
+/**
+ * Tries other settings on some pairs of parts at once, in all views that have the same settings.
+ */
 final class PairTrials implements RemedyTrials {
   /** A change is worth a render if it makes a depth step smaller by this factor. */
   private static final double WORTHWHILE = 1.2;
@@ -31,22 +33,22 @@ final class PairTrials implements RemedyTrials {
 
   private final List<PartPairFights> pairs;
   private final View first;
-  private final DistanceRange reach;
+  private final DistanceRange distances;
   private final DeviceInfo device;
   private final double distance;
 
   /** At each distance, the fight that needs the finest buffer. */
   private final Map<Integer, FightCandidate> hardest = new HashMap<>();
 
-  private final Map<Settings, Map<PartPairFights.Key, Double>> leftOfPairs = new HashMap<>();
+  private final Map<Settings, Map<PartPairFights.Key, Double>> shareLeftByPair = new HashMap<>();
 
   private final Map<ViewFights, Function<View, Predicate<FightCandidate>>> redraws =
       new HashMap<>();
 
   /** Takes the pairs' fights in each of the views. */
-  PairTrials(List<PartPairFights> pairs, DistanceRange reach, DeviceInfo device) {
+  PairTrials(List<PartPairFights> pairs, DistanceRange distances, DeviceInfo device) {
     this.pairs = pairs;
-    this.reach = reach;
+    this.distances = distances;
     this.device = device;
     first = pairs.get(0).inView().view();
     List<FightCandidate> fights = fights(pairs);
@@ -55,7 +57,7 @@ final class PairTrials implements RemedyTrials {
       hardest.merge(
           Float.floatToIntBits(fight.distance) >> DISTANCE_SHIFT,
           fight,
-          (one, other) -> allowance(one) <= allowance(other) ? one : other);
+          (one, other) -> gapToResolve(one) <= gapToResolve(other) ? one : other);
     }
   }
 
@@ -65,15 +67,20 @@ final class PairTrials implements RemedyTrials {
     return fights;
   }
 
-  /** What the buffer must resolve for a pixel to be right, or to pass as part of a line. */
-  private static double allowance(FightCandidate fight) {
+  /**
+   * The gap that the buffer must resolve for a pixel to be right, or to count as part of a line of
+   * intersection.
+   */
+  private static double gapToResolve(FightCandidate fight) {
     return Math.max(fight.depthGap, fight.lineGap);
   }
 
-  /** One step, and a rounding for each of the two surfaces. */
+  /**
+   * The smallest gap that a view resolves, by distance: one step, and a rounding for each surface.
+   */
   private DoubleUnaryOperator resolution(View view) {
     EyeSpaceError error = new EyeSpaceError(view.camera(), view.size(), device.subpixelBits());
-    return at -> view.step(view.format().encoding(), at) + 2 * error.rounding(at, 0);
+    return at -> view.step(view.format().encoding(), at) + 2 * error.depthRounding(at, 0);
   }
 
   @Override
@@ -88,12 +95,12 @@ final class PairTrials implements RemedyTrials {
 
   @Override
   public double highestNear() {
-    return reach.safeNear();
+    return distances.safeNear();
   }
 
   @Override
   public double lowestFar() {
-    return reach.safeFar();
+    return distances.safeFar();
   }
 
   @Override
@@ -106,7 +113,7 @@ final class PairTrials implements RemedyTrials {
   }
 
   private boolean collapsed() {
-    return pairs.get(0).key().kind() == Cause.VERTICES;
+    return pairs.get(0).key().causeGroup() == Cause.VERTICES;
   }
 
   @Override
@@ -114,7 +121,10 @@ final class PairTrials implements RemedyTrials {
     return 2;
   }
 
-  /** Nothing that is done to depth brings back what the vertices have lost. */
+  /**
+   * A change must suit the device. For collapsed vertices it must also change the transform, since
+   * no depth setting brings back a gap that the vertices have lost.
+   */
   @Override
   public boolean allows(Settings changed) {
     return device.has(changed.format())
@@ -126,11 +136,11 @@ final class PairTrials implements RemedyTrials {
   public boolean curedByCalculation(Settings changed) {
     DoubleUnaryOperator resolution = resolution(first.with(changed));
     return hardest.values().stream()
-        .allMatch(fight -> allowance(fight) >= resolution.applyAsDouble(fight.distance));
+        .allMatch(fight -> gapToResolve(fight) >= resolution.applyAsDouble(fight.distance));
   }
 
   /** Whether a change makes the buffer clearly finer, or the positions. */
-  boolean gains(Settings changed) {
+  boolean improvesPrecision(Settings changed) {
     return changed.transform() != settings().transform()
         || resolution(first).applyAsDouble(distance)
             > WORTHWHILE * resolution(first.with(changed)).applyAsDouble(distance);
@@ -138,16 +148,21 @@ final class PairTrials implements RemedyTrials {
 
   @Override
   public double left(Settings changed) {
-    return leftOfPairs(changed).values().stream().mapToDouble(share -> share).average().orElse(1);
+    return shareLeftByPair(changed).values().stream()
+        .mapToDouble(share -> share)
+        .average()
+        .orElse(1);
   }
 
   /** The share of one pair's pixels that a change leaves fighting. */
   double left(Settings changed, PartPairFights.Key pair) {
-    return leftOfPairs(changed).getOrDefault(pair, 1.0);
+    return shareLeftByPair(changed).getOrDefault(pair, 1.0);
   }
 
-  private Map<PartPairFights.Key, Double> leftOfPairs(Settings changed) {
-    return gains(changed) ? leftOfPairs.computeIfAbsent(changed, this::render) : Map.of();
+  private Map<PartPairFights.Key, Double> shareLeftByPair(Settings changed) {
+    return improvesPrecision(changed)
+        ? shareLeftByPair.computeIfAbsent(changed, this::render)
+        : Map.of();
   }
 
   private Map<PartPairFights.Key, Double> render(Settings changed) {
@@ -175,7 +190,9 @@ final class PairTrials implements RemedyTrials {
   }
 
   /**
-   * A gap below one step that resolves has only been lucky; one that is now in a line is excused.
+   * Tells the fights that a change has not cured. A gap below one step is uncured even if this
+   * render showed it right, since that was luck. A pixel that now counts as part of a line of
+   * intersection is cured.
    */
   private Predicate<FightCandidate> uncured(View changed, Predicate<FightCandidate> lost) {
     DoubleUnaryOperator resolution = resolution(changed);

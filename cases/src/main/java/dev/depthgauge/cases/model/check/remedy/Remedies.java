@@ -31,32 +31,36 @@ public final class Remedies {
   /** A change that leaves at most this share of a pair's pixels has all but cured it. */
   private static final double LITTLE = 0.1;
 
-  private final DistanceRange reach;
+  private final DistanceRange distances;
   private final ApiWords api;
   private final Map<PartPairFights.Key, Ranking> rankings = new HashMap<>();
 
   private record Ranking(PairTrials trials, List<RankedChange> changes) {}
 
-  /** Takes each pair's fights in each of the views. */
-  public Remedies(List<PartPairFights> fights, DistanceRange reach, DeviceInfo device) {
-    this.reach = reach;
+  /** Ranks the remedies, given the fights of each pair of parts in each of the views. */
+  public Remedies(List<PartPairFights> fights, DistanceRange distances, DeviceInfo device) {
+    this.distances = distances;
     api = new ApiWords(device.api());
     // A pair that the planes cannot cure must not drive near to its highest for the others.
     Map<List<Object>, List<PartPairFights>> groups = new LinkedHashMap<>();
     fights.stream()
         .filter(
-            pair -> pair.key().kind() == Cause.SHARED_CODE || pair.key().kind() == Cause.VERTICES)
+            pair ->
+                pair.key().causeGroup() == Cause.SHARED_CODE
+                    || pair.key().causeGroup() == Cause.VERTICES)
         .collect(
             Collectors.groupingBy(PartPairFights::key, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (key, own) ->
                 groups
                     .computeIfAbsent(
-                        List.of(key.kind(), planesCanCure(new PairTrials(own, reach, device))),
+                        List.of(
+                            key.causeGroup(),
+                            planesCanCure(new PairTrials(own, distances, device))),
                         group -> new ArrayList<>())
                     .addAll(own));
     for (List<PartPairFights> group : groups.values()) {
-      PairTrials trials = new PairTrials(group, reach, device);
+      PairTrials trials = new PairTrials(group, distances, device);
       Ranking ranking = new Ranking(trials, RemedyRanking.of(trials));
       group.forEach(pair -> rankings.put(pair.key(), ranking));
     }
@@ -64,8 +68,9 @@ public final class Remedies {
 
   private boolean planesCanCure(PairTrials trials) {
     Settings now = trials.settings();
-    double near = Math.max(now.near(), reach.safeNear());
-    double far = now.projection().perspective() ? now.far() : Math.min(now.far(), reach.safeFar());
+    double near = Math.max(now.near(), distances.safeNear());
+    double far =
+        now.projection().perspective() ? now.far() : Math.min(now.far(), distances.safeFar());
     return near < far && trials.curedByCalculation(now.withPlanes(near, far));
   }
 
@@ -78,11 +83,12 @@ public final class Remedies {
         .max();
   }
 
+  /** The remedy for a pair, as the sentence that its result holds. */
   public String of(PartPairFights pair) {
     String separate = "separate them or use " + api.offset();
     List<RankedChange> changes = changes(pair.key());
     String options = changes.stream().map(this::option).collect(Collectors.joining("; or "));
-    return switch (pair.key().kind()) {
+    return switch (pair.key().causeGroup()) {
       case COINCIDENT -> "no camera setting helps: " + separate + lostInFile(pair);
       case DRIVER -> "try another device or driver version; `depthgauge run` tests this one";
       case VERTICES ->
@@ -136,8 +142,8 @@ public final class Remedies {
     String more =
         switch (change.kind()) {
           case NEAR ->
-              change.after().near() < reach.safeNear()
-                  ? " or as far as " + Numbers.exact(reach.safeNear())
+              change.after().near() < distances.safeNear()
+                  ? " or as far as " + Numbers.exact(distances.safeNear())
                   : ", the highest that spares the model";
           case REVERSED_Z -> ", which " + api.reversedZ(change.after().format());
           case FORMAT -> ", which is " + api.format(change.after().format());
@@ -149,9 +155,9 @@ public final class Remedies {
   private boolean farHelps(PartPairFights.Key pair) {
     PairTrials trials = Objects.requireNonNull(rankings.get(pair)).trials;
     Settings now = trials.settings();
-    return reach.safeFar() < now.far()
-        && reach.safeFar() > now.near()
-        && trials.gains(now.withPlanes(now.near(), reach.safeFar()));
+    return distances.safeFar() < now.far()
+        && distances.safeFar() > now.near()
+        && trials.improvesPrecision(now.withPlanes(now.near(), distances.safeFar()));
   }
 
   /** Far from the origin, a file of float32 cannot hold the gap that its author may have meant. */
@@ -166,7 +172,12 @@ public final class Remedies {
   }
 
   private static String spacing(PartPairFights pair) {
-    Vec3 place = pair.inView().view().triangles(false).of(pair.sample().get(0).front).magnitude();
+    Vec3 place =
+        pair.inView()
+            .view()
+            .authoredTriangle()
+            .load(pair.sample().get(0).front)
+            .largestCoordinates();
     return "float32 positions there are "
         + Numbers.brief(Encoding.floatStep(Math.max(place.x(), Math.max(place.y(), place.z()))))
         + " apart";

@@ -61,6 +61,7 @@ public final class DrawOrder {
     }
   }
 
+  /** The triangles that a frame shows. An id is one more than the triangle's place in the order. */
   public record Shown(Frame frame, int[] order) {
     /** The triangle at a pixel, or {@link NearestSurfaces#NONE}. */
     public int at(int pixel) {
@@ -73,7 +74,10 @@ public final class DrawOrder {
     }
   }
 
-  /** Takes over the order. It may be drawn in any view that culls as this one does. */
+  /**
+   * Keeps the array of triangles, which must not change afterwards. The order may be drawn in any
+   * view that culls as this one does.
+   */
   public DrawOrder(View view, int[] order) {
     this.order = order;
     for (int start = 0, end = 0; start < order.length; start = end) {

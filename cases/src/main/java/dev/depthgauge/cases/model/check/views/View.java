@@ -10,7 +10,7 @@ import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
 
 /**
- * One picture of a model to take.
+ * A model, with the camera and the depth buffer to draw it with.
  *
  * @param culledBelow the triangles below this number are culled when they face away
  */
@@ -43,9 +43,14 @@ public record View(
         culledBelow);
   }
 
-  /** The model's triangles as authored, or with {@code narrowed}, as uploaded. */
-  public EyeTriangle triangles(boolean narrowed) {
-    return new EyeTriangle(model.mesh(), camera, size, narrowed);
+  /** A new {@link EyeTriangle}, to load with the model's triangles as authored. */
+  public EyeTriangle authoredTriangle() {
+    return new EyeTriangle(model.mesh(), camera, size, /* asUploaded= */ false);
+  }
+
+  /** The same for the triangles as uploaded, with their vertices rounded to float32. */
+  public EyeTriangle uploadedTriangle() {
+    return new EyeTriangle(model.mesh(), camera, size, /* asUploaded= */ true);
   }
 
   /** How far right of the picture's centre a pixel's centre lies. */

@@ -6,9 +6,10 @@ import dev.depthgauge.projection.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A view that has no planes yet, unless it has them from a camera of the file.
+ * Where a view is taken from, before {@link Views} has chosen its near and far planes.
  *
  * @param zoom as in {@link dev.depthgauge.projection.Lens}
+ * @param source the lens of the file's camera that it comes from, if any
  */
 public record ViewPose(
     String name, Pose pose, Projection projection, double zoom, @Nullable Optics source) {}

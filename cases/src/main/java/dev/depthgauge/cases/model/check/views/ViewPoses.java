@@ -72,7 +72,7 @@ public final class ViewPoses {
       return cameras.stream()
           .map(
               i ->
-                  shot(
+                  viewPose(
                       "camera " + label(i),
                       model.cameras().get(i).pose(),
                       model.bounds().centre(),
@@ -86,7 +86,7 @@ public final class ViewPoses {
             .filter(optics -> optics.perspective() || framing.camera() != null)
             .findFirst()
             .orElse(null);
-    return List.of(shot("eye " + Framing.spell(eye), lookAt(eye, target), target, source));
+    return List.of(viewPose("eye " + Framing.spell(eye), lookAt(eye, target), target, source));
   }
 
   public List<ViewPose> orbit() {
@@ -97,7 +97,7 @@ public final class ViewPoses {
             / 2
             * Math.hypot(1, zoom / Math.min(1, size.aspect()));
     Vec3 centre = model.bounds().centre();
-    List<ViewPose> shots = new ArrayList<>();
+    List<ViewPose> poses = new ArrayList<>();
     for (int[] angles : ORBIT) {
       double around = Math.toRadians(angles[0]);
       double above = Math.toRadians(angles[1]);
@@ -107,14 +107,14 @@ public final class ViewPoses {
               StrictMath.sin(above),
               StrictMath.cos(around) * StrictMath.cos(above));
       Vec3 eye = centre.plus(up.fromYUp(out).times(distance));
-      shots.add(
-          shot(
+      poses.add(
+          viewPose(
               "orbit at " + angles[0] + " degrees around and " + angles[1] + " up",
               lookAt(eye, centre),
               centre,
               null));
     }
-    return shots;
+    return poses;
   }
 
   private Pose lookAt(Vec3 eye, Vec3 target) {
@@ -179,7 +179,7 @@ public final class ViewPoses {
     return (camera + 1) + (name.isBlank() ? "" : " '" + Plain.line(name) + "'");
   }
 
-  private ViewPose shot(String name, Pose pose, Vec3 target, @Nullable Optics source) {
+  private ViewPose viewPose(String name, Pose pose, Vec3 target, @Nullable Optics source) {
     double zoom =
         source == null ? Lens.zoomOf(Lens.DEFAULT_FOV_DEGREES) : source.zoom(size.aspect());
     Projection asked = settings.projection();

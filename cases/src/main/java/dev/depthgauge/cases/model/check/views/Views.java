@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Shots of one kind, with their planes: the user's, else a camera's own, else fitted. */
+/**
+ * A set of views, such as the file's cameras or the orbit, made by giving each pose its near and
+ * far planes: the user's, else its camera's own, else planes fitted to the model.
+ */
 public final class Views {
   /** The lowest fitted near, as a share of the model's size. */
   private static final double LOWEST_NEAR = 1e-5;
@@ -31,52 +34,52 @@ public final class Views {
   private final List<View> views = new ArrayList<>();
   private final Set<String> notes;
   private final Set<String> planeSources = new LinkedHashSet<>();
-  private final DistanceRange reach;
+  private final DistanceRange distances;
 
   /**
    * What the user should know of the planes is added to the notes.
    *
-   * @param unasked whether the user's planes were meant for other views, and give way to fitted
-   *     ones where they would cut the model
+   * @param addedUnasked whether the user's planes were meant for other views, and give way to
+   *     fitted ones where they would cut the model
    */
   public Views(
       Model model,
       ModelSettings settings,
       Size size,
-      List<ViewPose> shots,
-      boolean unasked,
+      List<ViewPose> poses,
+      boolean addedUnasked,
       Set<String> notes) {
     this.model = model;
     this.size = size;
     this.notes = notes;
-    List<DistanceRange> reaches =
-        shots.stream()
+    List<DistanceRange> ranges =
+        poses.stream()
             .map(
-                shot ->
+                viewPose ->
                     DistanceRange.of(
                         model.mesh(),
-                        shot.pose(),
-                        shot.projection().perspective(),
-                        shot.zoom(),
+                        viewPose.pose(),
+                        viewPose.projection().perspective(),
+                        viewPose.zoom(),
                         size.aspect()))
             .toList();
-    reach =
-        reaches.stream()
+    distances =
+        ranges.stream()
             .filter(each -> each.farthest() > 0)
             .reduce(DistanceRange::union)
-            .orElse(reaches.get(0));
+            .orElse(ranges.get(0));
     Double near = settings.near();
     Double far = settings.far();
     this.settings =
-        unasked
+        addedUnasked
             ? settings.withPlanes(
-                near != null && near < reach.nearest() ? near : null,
-                far != null && far > reach.farthest() ? far : null)
+                near != null && near < distances.nearest() ? near : null,
+                far != null && far > distances.farthest() ? far : null)
             : settings;
-    for (int i = 0; i < shots.size(); i++) {
-      View view = view(shots.get(i));
+    for (int i = 0; i < poses.size(); i++) {
+      View view = view(poses.get(i));
       views.add(view);
-      DistanceRange own = reaches.get(i);
+      DistanceRange own = ranges.get(i);
       if (own.nearest() > 0
           && (own.nearest() < view.lens().near() || own.farthest() > view.lens().far())) {
         notes.add("the near or far plane cuts off some of the model in a view");
@@ -88,9 +91,11 @@ public final class Views {
     return views;
   }
 
-  /** The reach of the model over all views, so that a plane suggested for one suits the others. */
-  public DistanceRange reach() {
-    return reach;
+  /**
+   * The distances at which the model lies in any view, so that a plane suggested for one suits all.
+   */
+  public DistanceRange distances() {
+    return distances;
   }
 
   /** The planes and where they come from, such as "near 0.1, far 40, as given and fitted". */
@@ -110,17 +115,18 @@ public final class Views {
         + (all.getMin() == all.getMax() ? "" : " to " + Numbers.brief(all.getMax()));
   }
 
-  private View view(ViewPose shot) {
-    Optics source = shot.source() != null && shot.source().hasPlanes() ? shot.source() : null;
-    if (source == null && shot.source() != null && !Double.isNaN(shot.source().near())) {
+  private View view(ViewPose viewPose) {
+    Optics source =
+        viewPose.source() != null && viewPose.source().hasPlanes() ? viewPose.source() : null;
+    if (source == null && viewPose.source() != null && !Double.isNaN(viewPose.source().near())) {
       notes.add("the planes of a camera make no projection, and are not used");
     }
     Double near = plane(settings.near(), source == null ? null : source.near());
     Double far =
         plane(
             settings.far(),
-            source == null || settings.far() != null ? null : far(source, shot.projection()));
-    boolean perspective = shot.projection().perspective();
+            source == null || settings.far() != null ? null : far(source, viewPose.projection()));
+    boolean perspective = viewPose.projection().perspective();
     if (near == null) {
       double highest = far == null ? Double.POSITIVE_INFINITY : far - Math.abs(far) / 2;
       near =
@@ -128,24 +134,27 @@ public final class Views {
               Double.isNaN(highest) ? Double.POSITIVE_INFINITY : highest,
               perspective
                   ? DistanceRange.round(
-                      Math.max(reach.nearest() / 2, LOWEST_NEAR * model.bounds().extent().length()),
+                      Math.max(
+                          distances.nearest() / 2, LOWEST_NEAR * model.bounds().extent().length()),
                       RoundingMode.FLOOR)
-                  : reach.safeNear());
+                  : distances.safeNear());
     }
     if (far == null) {
-      far = Math.max(near + Math.abs(near), perspective ? 2 * reach.safeFar() : reach.safeFar());
+      far =
+          Math.max(
+              near + Math.abs(near), perspective ? 2 * distances.safeFar() : distances.safeFar());
     }
     try {
-      Lens lens = new Lens(shot.projection(), near, far, size.aspect(), shot.zoom());
+      Lens lens = new Lens(viewPose.projection(), near, far, size.aspect(), viewPose.zoom());
       return new View(
-          shot.name(),
+          viewPose.name(),
           model,
-          new Camera(lens, shot.pose(), settings.transform()),
+          new Camera(lens, viewPose.pose(), settings.transform()),
           settings.format(),
           size,
           settings.culling().culledBelow(model));
     } catch (InputException e) {
-      throw new InputException(shot.name() + ": " + e.getMessage());
+      throw new InputException(viewPose.name() + ": " + e.getMessage());
     }
   }
 

@@ -5,9 +5,10 @@ import dev.depthgauge.reference.authored.EyeTriangle;
 import java.util.Arrays;
 
 /**
- * The triangles that a sweep has lately met, as a view sees them: the next row meets them again.
+ * A direct-mapped cache of loaded triangles. Neighbouring pixels, and the next row, mostly need the
+ * same few triangles again.
  */
-final class LoadedTriangles {
+final class TriangleCache {
   private static final int SLOT_BITS = 8;
 
   /** 2^32 over the golden ratio, which spreads any even run of numbers over the slots. */
@@ -15,12 +16,12 @@ final class LoadedTriangles {
 
   private final EyeTriangle[] slots = new EyeTriangle[1 << SLOT_BITS];
 
-  LoadedTriangles(View view) {
-    Arrays.setAll(slots, slot -> view.triangles(false));
+  TriangleCache(View view) {
+    Arrays.setAll(slots, slot -> view.authoredTriangle());
   }
 
-  /** The triangle, until another is asked for. */
+  /** The loaded triangle, which is valid only until the next call. */
   EyeTriangle of(int triangle) {
-    return slots[(triangle * SPREAD) >>> (Integer.SIZE - SLOT_BITS)].of(triangle);
+    return slots[(triangle * SPREAD) >>> (Integer.SIZE - SLOT_BITS)].load(triangle);
   }
 }

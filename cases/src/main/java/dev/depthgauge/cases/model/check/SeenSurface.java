@@ -15,13 +15,16 @@ import dev.depthgauge.text.Numbers;
 import java.util.BitSet;
 
 /** How much of a model its views have shown, measured at points spread evenly over its area. */
-final class Coverage {
+final class SeenSurface {
   private static final int POINTS = 4096;
 
   /** A point this many pixels' widths behind the front still shows, as where two coincide. */
   private static final double SLACK = 0.5;
 
-  /** To have seen a model is to have seen this share of it, every part, and not as a speck. */
+  /**
+   * A model has been seen thoroughly if this share of its area has shown, and each of its parts,
+   * and if it has filled {@link #LEAST_OF_A_FRAME} in some view.
+   */
   private static final double NEARLY_ALL = 0.99;
 
   private static final double LEAST_OF_A_FRAME = 0.01;
@@ -32,7 +35,7 @@ final class Coverage {
   private final BitSet parts = new BitSet();
   private double mostOfAFrame;
 
-  Coverage(Model model) {
+  SeenSurface(Model model) {
     this.model = model;
     double total = model.parts().stream().mapToDouble(Part::area).sum();
     double sum = 0;
@@ -54,7 +57,8 @@ final class Coverage {
   }
 
   /**
-   * Multiples of two irrational numbers fill a square evenly, which is folded into the triangle.
+   * One of the points. Multiples of two irrational numbers fill a square evenly, and the square is
+   * folded along its diagonal into the point's triangle.
    */
   private Vec3 point(int number) {
     double s = number * Math.sqrt(2) % 1;
@@ -69,17 +73,19 @@ final class Coverage {
     View view = inView.view();
     mostOfAFrame = Math.max(mostOfAFrame, (double) inView.covered() / view.size().pixels());
     parts.or(inView.partsShown());
-    EyeTriangle shape = view.triangles(false);
+    EyeTriangle eyeTriangle = view.authoredTriangle();
     for (int i = points.nextClearBit(0); i < POINTS; i = points.nextClearBit(i + 1)) {
-      boolean culled = triangles[i] < view.culledBelow() && shape.of(triangles[i]).facing() <= 0;
-      if (!culled && shows(view, nearest, shape, point(i))) {
+      boolean culled =
+          triangles[i] < view.culledBelow() && eyeTriangle.load(triangles[i]).facing() <= 0;
+      if (!culled && shows(view, nearest, eyeTriangle, point(i))) {
         points.set(i);
         parts.set(model.owners()[triangles[i]]);
       }
     }
   }
 
-  private static boolean shows(View view, NearestSurfaces nearest, EyeTriangle shape, Vec3 point) {
+  private static boolean shows(
+      View view, NearestSurfaces nearest, EyeTriangle eyeTriangle, Vec3 point) {
     Pose pose = view.camera().pose();
     Lens lens = view.lens();
     Size size = view.size();
@@ -99,7 +105,7 @@ final class Coverage {
     int column = (int) (u + size.width() / 2.0);
     int front = nearest.front(row * size.width() + column);
     return front == NearestSurfaces.NONE
-        || distance <= shape.of(front).distance(u, v) + SLACK * pixelWidth;
+        || distance <= eyeTriangle.load(front).distance(u, v) + SLACK * pixelWidth;
   }
 
   /** The share of the model's area that some view has shown. */
