@@ -13,6 +13,7 @@ import dev.depthgauge.cases.legal.ModelGpu;
 import dev.depthgauge.cases.legal.Quirk;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.projection.Projection;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
@@ -77,7 +78,7 @@ class AdvisorTest extends OnDevice {
             advise(device(), standard(0.05, 1e5), new Layout(20000, 2, 80, 0))
                 .verdict()
                 .rates()
-                .get("flickerRate"))
+                .get(Metric.FLICKER_RATE))
         .isGreaterThan(0.3);
   }
 
