@@ -2,11 +2,14 @@ package dev.depthgauge.device.gl;
 
 import static org.lwjgl.opengl.GL46C.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL46C.GL_FLOAT;
+import static org.lwjgl.opengl.GL46C.GL_IMPLEMENTATION_COLOR_READ_FORMAT;
+import static org.lwjgl.opengl.GL46C.GL_IMPLEMENTATION_COLOR_READ_TYPE;
 import static org.lwjgl.opengl.GL46C.GL_MAX_COLOR_TEXTURE_SAMPLES;
 import static org.lwjgl.opengl.GL46C.GL_MAX_DEPTH_TEXTURE_SAMPLES;
 import static org.lwjgl.opengl.GL46C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL46C.GL_MAX_VIEWPORT_DIMS;
 import static org.lwjgl.opengl.GL46C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL46C.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL46C.GL_RENDERER;
 import static org.lwjgl.opengl.GL46C.GL_SHADING_LANGUAGE_VERSION;
 import static org.lwjgl.opengl.GL46C.GL_SUBPIXEL_BITS;
@@ -23,11 +26,20 @@ import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Feature;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.device.SamplingNote;
+import dev.depthgauge.device.gl.call.Capabilities;
+import dev.depthgauge.device.gl.call.Extension;
+import dev.depthgauge.device.gl.context.GlContext;
+import dev.depthgauge.device.gl.player.DefaultFramebuffer;
+import dev.depthgauge.device.gl.player.GlErrors;
+import dev.depthgauge.device.gl.player.Granted;
+import dev.depthgauge.device.gl.player.LwjglPlayer;
+import dev.depthgauge.device.gl.resource.RenderTarget;
 import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
 import dev.depthgauge.scene.buffer.Target;
 import dev.depthgauge.text.Names;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -49,10 +61,20 @@ final class DriverQuery {
 
   private static final Pattern VERSION = Pattern.compile("(\\d+)\\.(\\d\\d)");
 
-  private DriverQuery() {}
+  private static final Size PROBE_SIZE = new Size(4, 4);
 
-  static DeviceInfo describe(
-      GlContext context, Capabilities capabilities, Set<DepthFormat> sampled) {
+  private final GlContext context;
+  private final Capabilities capabilities;
+  private final LwjglPlayer player;
+
+  DriverQuery(GlContext context, Capabilities capabilities, LwjglPlayer player) {
+    this.context = context;
+    this.capabilities = capabilities;
+    this.player = player;
+  }
+
+  DeviceInfo describe() {
+    Set<DepthFormat> sampled = unreadableFormats();
     String renderer = String.valueOf(glGetString(GL_RENDERER));
     boolean software = context.software() || SOFTWARE.matcher(renderer).find();
     Matcher glsl = VERSION.matcher(String.valueOf(glGetString(GL_SHADING_LANGUAGE_VERSION)));
@@ -75,13 +97,13 @@ final class DriverQuery {
                 glGetInteger(GL_MAX_DEPTH_TEXTURE_SAMPLES),
                 glGetInteger(GL_MAX_COLOR_TEXTURE_SAMPLES))
             : 1,
-        features(capabilities),
-        lacks(context, capabilities),
-        grantedFormats(capabilities),
-        sampled.isEmpty() ? List.of() : List.of(samplingNote(capabilities, sampled)));
+        capabilities.features(),
+        lacks(),
+        grantedFormats(),
+        sampled.isEmpty() ? List.of() : List.of(samplingNote(sampled)));
   }
 
-  private static String samplingNote(Capabilities capabilities, Set<DepthFormat> sampled) {
+  private String samplingNote(Set<DepthFormat> sampled) {
     String extension = capabilities.name(Extension.READ_DEPTH);
     return SamplingNote.of(
         sampled,
@@ -91,40 +113,53 @@ final class DriverQuery {
   }
 
   /** ES reads depth from a framebuffer only by an extension, which need not cover floats. */
-  static Set<DepthFormat> unreadableFormats(Capabilities capabilities) {
+  private Set<DepthFormat> unreadableFormats() {
     Set<DepthFormat> formats = EnumSet.noneOf(DepthFormat.class);
     if (capabilities.es()) {
       formats.addAll(capabilities.api().rules().formats());
-      formats.removeIf(
-          format -> capabilities.has(Extension.READ_DEPTH) && reads(format, capabilities));
+      formats.removeIf(format -> capabilities.has(Extension.READ_DEPTH) && readsDepth(format));
     }
     return formats;
   }
 
-  private static boolean reads(DepthFormat format, Capabilities capabilities) {
-    try (RenderTarget probe = probe(format, capabilities)) {
-      int type = probe.granted().floating() ? GL_FLOAT : GL_UNSIGNED_INT;
-      glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, type, new int[1]);
-      return GlErrors.drain() == GL_NO_ERROR;
+  private boolean readsDepth(DepthFormat format) {
+    return ask(
+            new Target(PROBE_SIZE, format, 1),
+            granted -> {
+              int type = granted.storage().floating() ? GL_FLOAT : GL_UNSIGNED_INT;
+              glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, type, new int[1]);
+              return GlErrors.drain() == GL_NO_ERROR;
+            })
+        .orElse(false);
+  }
+
+  /** Asks a question while a new target is bound. The answer is empty if the driver refuses it. */
+  private <T> Optional<T> ask(Target target, Function<Granted, T> question) {
+    try (RenderTarget probe = new RenderTarget(player, capabilities, target, "")) {
+      return Optional.of(question.apply(player.granted(probe.framebuffer(Slice.FIRST))));
     } catch (MissingFeatureException | DriverException e) {
-      return false;
+      return Optional.empty();
     }
   }
 
-  private static RenderTarget probe(DepthFormat format, Capabilities capabilities) {
-    return new RenderTarget(new Target(new Size(4, 4), format, 1), capabilities);
+  /** Whether integer colour can be read as one channel, from a texture and from a renderbuffer. */
+  boolean readsRedIntegers() {
+    Target texture = new Target(PROBE_SIZE, DepthFormat.D16, 1);
+    return !capabilities.es()
+        || (offersRedIntegers(texture)
+            && offersRedIntegers(texture.with(Target.Kind.RENDERBUFFER, 1, 1)));
   }
 
-  /** By their usual names, whether the driver has them as core or from any vendor. */
-  private static List<String> features(Capabilities capabilities) {
-    return Arrays.stream(Extension.values())
-        .filter(capabilities::has)
-        .filter(extension -> !extension.in(capabilities.api()).names().isEmpty())
-        .map(capabilities::name)
-        .toList();
+  private boolean offersRedIntegers(Target target) {
+    return ask(
+            target,
+            granted ->
+                glGetInteger(GL_IMPLEMENTATION_COLOR_READ_FORMAT) == GL_RED_INTEGER
+                    && glGetInteger(GL_IMPLEMENTATION_COLOR_READ_TYPE) == GL_UNSIGNED_INT)
+        .orElse(false);
   }
 
-  private static Map<Feature, String> lacks(GlContext context, Capabilities capabilities) {
+  private Map<Feature, String> lacks() {
     Function<Extension, Optional<String>> unless =
         extension ->
             capabilities.has(extension)
@@ -157,18 +192,14 @@ final class DriverQuery {
     return lacks;
   }
 
-  private static Map<String, String> grantedFormats(Capabilities capabilities) {
+  private Map<String, String> grantedFormats() {
     Map<String, String> granted = new LinkedHashMap<>();
     for (DepthFormat format : DepthFormat.values()) {
-      if (!capabilities.api().rules().formats().contains(format)) {
-        granted.put(Names.of(format), DeviceInfo.NO_FORMAT);
-        continue;
-      }
-      try (RenderTarget probe = probe(format, capabilities)) {
-        granted.put(Names.of(format), probe.granted().toString());
-      } catch (MissingFeatureException | DriverException e) {
-        granted.put(Names.of(format), DeviceInfo.NO_FORMAT);
-      }
+      Optional<Encoding> storage =
+          capabilities.api().rules().formats().contains(format)
+              ? ask(new Target(PROBE_SIZE, format, 1), Granted::storage)
+              : Optional.empty();
+      granted.put(Names.of(format), storage.map(Encoding::toString).orElse(DeviceInfo.NO_FORMAT));
     }
     return granted;
   }

@@ -1,9 +1,5 @@
 package dev.depthgauge.device.gl;
 
-import static org.lwjgl.opengl.GL46C.GL_PACK_ALIGNMENT;
-import static org.lwjgl.opengl.GL46C.GL_UNPACK_ALIGNMENT;
-import static org.lwjgl.opengl.GL46C.glPixelStorei;
-
 import dev.depthgauge.device.ArrayPool;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
@@ -11,40 +7,48 @@ import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.device.ReadCalibration;
-import dev.depthgauge.scene.Readback;
+import dev.depthgauge.device.gl.call.Capabilities;
+import dev.depthgauge.device.gl.call.ContextDescription;
+import dev.depthgauge.device.gl.command.FrameLayout;
+import dev.depthgauge.device.gl.command.ReadRoute;
+import dev.depthgauge.device.gl.command.ReadValues;
+import dev.depthgauge.device.gl.command.SceneCalls;
+import dev.depthgauge.device.gl.context.EntryPoints;
+import dev.depthgauge.device.gl.context.GlContext;
+import dev.depthgauge.device.gl.player.Granted;
+import dev.depthgauge.device.gl.player.LwjglPlayer;
+import dev.depthgauge.device.gl.player.Staging;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Encoding;
+import dev.depthgauge.scene.buffer.SamplePosition;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Step;
 import dev.depthgauge.text.Names;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Renders scenes with OpenGL or OpenGL ES. */
+/** Renders scenes with OpenGL or OpenGL ES: {@link SceneCalls} decides, and LWJGL executes. */
 final class GlDevice implements Device {
   private final GlContext context;
-  private final Capabilities capabilities;
+  private final LwjglPlayer player;
   private final DeviceInfo info;
+  private final SceneCalls calls;
   private final ArrayPool arrays = new ArrayPool();
-  private final Targets targets;
-  private final Painter painter;
-  private final FrameReader reader;
-  private final Map<Way, ReadCalibration> calibrations = new HashMap<>();
-
-  private record Way(DepthFormat format, Readback path) {}
+  private final Map<ReadRoute, ReadCalibration> calibrations = new HashMap<>();
 
   private GlDevice(GlContext context) {
     this.context = context;
-    capabilities = Capabilities.of(context);
-    Commands.load(context, capabilities);
-    glPixelStorei(GL_PACK_ALIGNMENT, 1);
-    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    Set<DepthFormat> sampled = DriverQuery.unreadableFormats(capabilities);
-    info = DriverQuery.describe(context, capabilities, sampled);
-    targets = new Targets(context, capabilities);
-    painter = new Painter(new Programs(capabilities, info.glsl()));
-    reader = new FrameReader(capabilities, painter, arrays, sampled);
+    Capabilities capabilities = EntryPoints.load(context);
+    player = new LwjglPlayer(context, capabilities);
+    DriverQuery query = new DriverQuery(context, capabilities, player);
+    info = query.describe();
+    calls =
+        new SceneCalls(
+            player, ContextDescription.of(info).withRedIntegers(query.readsRedIntegers()));
   }
 
   /** Takes over a context, and closes it if it is of no use. */
@@ -80,40 +84,88 @@ final class GlDevice implements Device {
     return play(scene, calibration(scene));
   }
 
-  /** Each way to a buffer's own codes is probed before the first scene that takes it. */
-  private ReadCalibration calibration(Scene scene) {
-    Encoding storage = targets.of(scene).get(scene.read().slice().target()).granted();
-    boolean ownCodes = scene.readback() == Readback.NATIVE || scene.readback() == Readback.IMAGE;
-    if (!ownCodes || storage.floating()) {
-      return ReadCalibration.RAW;
-    }
-    ReadCalibration found =
-        storage.bits() > 24
-            ? ReadCalibration.RAW
-            : calibrations.computeIfAbsent(
-                new Way(scene.target().format(), scene.readback()), this::probe);
-    return found.storage().equals(storage)
-        ? found
-        : new ReadCalibration(storage, ReadCalibration.Widening.EXACT);
+  private List<Granted> makeTargets(Scene scene) {
+    return calls.makeTargets(scene).stream().map(player::granted).toList();
   }
 
-  private ReadCalibration probe(Way way) {
-    Frame words = play(ReadProbe.of(way.format(), way.path()), ReadCalibration.RAW).get();
+  /** Each route to a buffer's own codes is probed before the first scene that takes it. */
+  private ReadCalibration calibration(Scene scene) {
+    Encoding storage = makeTargets(scene).get(scene.read().slice().target()).storage();
+    if (!FrameLayout.widensCodes(scene.readback(), storage)) {
+      return ReadCalibration.RAW;
+    }
+    ReadCalibration exact = new ReadCalibration(storage, ReadCalibration.Widening.EXACT);
+    if (!FrameLayout.needsProbe(scene.readback(), storage)) {
+      return exact;
+    }
+    ReadCalibration probed = calibrations.computeIfAbsent(ReadRoute.of(scene), this::probe);
+    // The probe's texture may have been granted other bits than this kind of target.
+    return probed.storage().equals(storage) ? probed : exact;
+  }
+
+  private ReadCalibration probe(ReadRoute route) {
+    Frame words = play(ReadProbe.of(route.format(), route.path()), ReadCalibration.RAW).get();
     return ReadCalibration.of(words.storage(), words.depth());
   }
 
   private Supplier<Frame> play(Scene scene, ReadCalibration calibration) {
-    StepPlayer player = new StepPlayer(scene, targets.of(scene), capabilities, painter, reader);
-    player.play();
-    Supplier<Frame> frame = player.read(calibration);
+    List<Granted> targets = makeTargets(scene);
+    List<SamplePosition> samples = samplePositions(scene, targets);
     try {
-      GlErrors.check("reading back");
-    } catch (DriverException e) {
-      // Asking for the frame is what frees its staging buffers.
-      recycle(frame.get());
+      FrameLayout layout = calls.render(scene, targets.stream().map(Granted::storage).toList());
+      return decodeLater(layout, calibration, samples);
+    } catch (RuntimeException e) {
+      player.abandonScene();
       throw e;
     }
-    return frame;
+  }
+
+  /**
+   * The positions of the samples that the scene asks for. A driver may make more, which does no
+   * harm unless they are resolved, as the reference would know nothing of the others.
+   */
+  private static List<SamplePosition> samplePositions(Scene scene, List<Granted> targets) {
+    for (Step step : scene.steps()) {
+      int made = targets.get(step.source().target()).samples().size();
+      if (step instanceof Resolve && made != scene.samples()) {
+        throw new MissingFeatureException(
+            "a target of just " + scene.samples() + " samples; the driver makes " + made);
+      }
+    }
+    List<SamplePosition> positions =
+        Stream.concat(Stream.of(targets.get(scene.read().slice().target())), targets.stream())
+            .map(Granted::samples)
+            .filter(all -> !all.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    if (scene.samples() > Math.max(1, positions.size())) {
+      throw new DriverException(
+          "asked for " + scene.samples() + " samples, granted " + positions.size());
+    }
+    return positions.stream().limit(scene.samples()).toList();
+  }
+
+  /** Leaves the copy to the heap to whichever thread asks for the frame, once. */
+  private Supplier<Frame> decodeLater(
+      FrameLayout layout, ReadCalibration calibration, List<SamplePosition> samples) {
+    Staging staging = player.staging();
+    ReadValues idValues = layout.ids();
+    ByteBuffer idsRead = idValues == null ? null : staging.take(idValues.buffer());
+    ByteBuffer depthRead = staging.take(layout.depth().buffer());
+    return () -> {
+      int pixels = layout.size().pixels();
+      int[] depth = arrays.take(pixels);
+      layout.decodeDepth(depthRead, calibration, depth);
+      staging.giveBack(depthRead);
+      int[] ids = idsRead == null ? new int[pixels] : arrays.take(pixels);
+      if (idsRead != null) {
+        layout.decodeIds(idsRead, ids);
+        staging.giveBack(idsRead);
+      }
+      double error = calibration.error() + layout.readError();
+      return new Frame(
+          layout.size(), layout.storage(), layout.encoding(), depth, ids, samples, error);
+    };
   }
 
   @Override
@@ -124,10 +176,9 @@ final class GlDevice implements Device {
 
   @Override
   public void close() {
-    painter.close();
-    targets.close();
-    reader.close();
-    Commands.unload();
+    calls.close();
+    player.close();
+    EntryPoints.unload();
     context.close();
   }
 }

@@ -3,6 +3,8 @@ package dev.depthgauge.device.gl.program;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.gl.call.ContextDescription;
+import dev.depthgauge.device.gl.command.SceneCalls;
 import dev.depthgauge.device.program.ApiProgram;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
@@ -10,7 +12,10 @@ import dev.depthgauge.scene.buffer.Target;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The calls of the GL back end as C, on EGL alone, for OpenGL and OpenGL ES. */
+/**
+ * The calls of the GL back end as C, for OpenGL and OpenGL ES. {@link SceneCalls} decides them, as
+ * it does for the back end; this adds a context, on EGL alone.
+ */
 public final class GlProgram implements ApiProgram {
   private static final String LISTED_DISPLAY =
       """
@@ -37,17 +42,15 @@ public final class GlProgram implements ApiProgram {
       """
       static void open_device(int index) {
         EGLint count = 0, wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, $BIT, $BUFFERSEGL_NONE};
-      $DISPLAY  EGLConfig config;
-        if (!eglInitialize(display, NULL, NULL) || !eglBindAPI($API)
+        EGLConfig config; EGLContext context = NULL;
+      $DISPLAY  if (!eglInitialize(display, NULL, NULL) || !eglBindAPI($API)
             || !eglChooseConfig(display, wanted, &config, 1, &count) || !count) give_up("no EGL display for $TITLE");
-        EGLContext context = NULL;
         for (int v = $HIGHEST; !context && v >= $LOWEST; v--)
           context = eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, v / 10, EGL_CONTEXT_MINOR_VERSION, v % 10, EGL_NONE});
         EGLSurface surface = $SURFACE;
         if (!context || !eglMakeCurrent(display, surface, surface, context)) give_up("no $TITLE context");
         printf("renderer: %s\\n", (const char *)glGetString(GL_RENDERER));
-        GLuint array; glGenVertexArrays(1, &array); glBindVertexArray(array); glDisable(GL_DITHER);
-      $OBJECTS}
+      $SET_UP}
       """;
 
   private final DeviceInfo device;
@@ -70,23 +73,24 @@ public final class GlProgram implements ApiProgram {
 
   @Override
   public String body(List<Scene> scenes) {
-    Listing c = new Listing();
-    Dialect dialect = new Dialect(device);
-    StateCalls state = new StateCalls(c, dialect);
-    TargetCalls targets = new TargetCalls(c, dialect, state);
-    DrawCalls draws = new DrawCalls(c, dialect, state);
-    ReadCalls reads = new ReadCalls(c, dialect, state, targets, draws);
+    Declarations declarations = new Declarations();
+    CPrinter printer = new CPrinter(ContextDescription.of(device).capabilities(), declarations);
+    SceneFunctions functions = new SceneFunctions(device, declarations, printer);
     for (int i = 0; i < scenes.size(); i++) {
-      Scene scene = scenes.get(i);
-      c.function(
-          "render_" + i, new StepCalls(scene, c, dialect, state, targets, draws, reads)::write);
+      functions.add("render_" + i, scenes.get(i));
     }
-    return c.whole(objects -> open(scenes).replace("$OBJECTS", objects));
+    String code = open(printer.usesWindow()).replace("$SET_UP", printer.setUp()) + functions.text();
+    return Helpers.calledBy(code) + "\n" + declarations.text() + "\n" + code;
   }
 
-  private String open(List<Scene> scenes) {
+  @Override
+  public boolean wholeFrames() {
+    return true;
+  }
+
+  /** The function that makes a context, with a pbuffer only if a scene draws to the window. */
+  private String open(boolean window) {
     boolean es = device.api() == Api.GLES;
-    boolean window = scenes.stream().anyMatch(scene -> scene.targets().contains(Target.window()));
     Size size = Target.WINDOW_SIZE;
     return OPEN.replace("$DISPLAY", request.eglLibrary() != null ? FOLDER_DISPLAY : LISTED_DISPLAY)
         .replace("$BIT", es ? "EGL_OPENGL_ES3_BIT" : "EGL_OPENGL_BIT")

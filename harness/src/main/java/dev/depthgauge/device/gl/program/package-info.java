@@ -1,4 +1,4 @@
-/** Prints the OpenGL or OpenGL ES calls of a scene as C. It loads no driver. Internal. */
+/** Prints GL calls as a C program. Internal. */
 @NullMarked
 package dev.depthgauge.device.gl.program;
 
