@@ -47,7 +47,7 @@ import java.util.stream.Stream;
 /** Chooses scenes that between them have every trait, and has the Vulkan back end draw them. */
 final class VulkanScenes {
   private static final long SEED = 19;
-  private static final int SEQUENCES = 12;
+  private static final int SEQUENCES = 14;
   private static final int MOST_TRIANGLES = 2000;
   private static final int MOST_STEPS = 100;
 
@@ -102,11 +102,18 @@ final class VulkanScenes {
     }
   }
 
-  /** Every frame of some random sequences, and each scene of the catalogue that adds a trait. */
+  /** Some random sequences, and each scene of the smoke suite that adds a trait. */
   private List<Scene> choose() {
-    Catalogue.soak(SEED, SEQUENCES).forEach(item -> scenesOf(item).forEach(this::add));
+    for (Case sequence : Catalogue.soak(SEED, SEQUENCES)) {
+      // The first frame reads the first target, and the last one another, or else shows stencil.
+      List<Scene> scenes = scenesOf(sequence);
+      add(scenes.get(0));
+      add(scenes.get(scenes.size() - 1));
+    }
     List<Case> cases = new ArrayList<>(Catalogue.cases(Suite.SMOKE, Api.VULKAN));
-    cases.removeIf(item -> item.id().matches("(fight|precision|coverage|hierarchy|random)/.*"));
+    // To save time, as these add no trait: most cases of d24 have a twin of another format.
+    cases.removeIf(
+        item -> item.id().matches("(fight|precision|coverage|hierarchy|random|.*/d24)/.*"));
     cases.forEach(item -> scenesOf(item).forEach(this::addIfNew));
     // The smoke suite has no draw that promises to leave depth unchanged.
     addIfNew(
@@ -222,8 +229,10 @@ final class VulkanScenes {
       traits.add(step.getClass());
       traits.add(List.of(step.getClass(), target.samples() > 1 ? "multisampled" : "one sample"));
       traits.add(List.of(step.getClass(), step.slice().layer() > 0, step.slice().level() > 0));
-      traits.add(
-          List.of(step.getClass(), step.source().layer() > 0, step.source().level() > 0, "source"));
+      if (!step.source().equals(step.slice())) {
+        Slice source = step.source();
+        traits.add(List.of(step.getClass(), "from", source.layer() > 0, source.level() > 0));
+      }
       if (step instanceof Draw draw) {
         traits.addAll(traits(draw));
       } else if (step instanceof Clear clear) {

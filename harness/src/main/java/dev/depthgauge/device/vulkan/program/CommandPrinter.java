@@ -60,6 +60,7 @@ record CommandPrinter(
       }
       objects.createImage(image);
     }
+    body.endParagraph();
   }
 
   @Override
@@ -70,6 +71,7 @@ record CommandPrinter(
   @Override
   public void memoryBarrier(Use from, Use to) {
     body.call("memory_barrier", constants.use(from), constants.use(to));
+    body.endParagraph();
   }
 
   @Override
@@ -142,7 +144,8 @@ record CommandPrinter(
         .forEach(
             (member, words) -> {
               if (Arrays.stream(words).anyMatch(word -> word != 0)) {
-                fields.add(field(member.glslName(), initialiser(member, words)));
+                String field = field(member.glslName(), initialiser(member, words));
+                fields.add(words.length == IDENTITY.length ? onNewLine(field) : field);
               }
             });
     body.call(

@@ -22,7 +22,9 @@ final class Constants {
 
   private final Set<Use> uses = EnumSet.noneOf(Use.class);
   private final Map<ShaderVariant, String> shaders = new LinkedHashMap<>();
-  private final Definitions arrays = new Definitions("", "static const ");
+  private final StringBuilder arrayText = new StringBuilder();
+  private final Definitions arrays =
+      new Definitions(array -> arrayText.append(CSyntax.lines("", "static const " + array + ";")));
 
   /** The name of one side of a barrier. */
   String use(Use use) {
@@ -60,8 +62,7 @@ final class Constants {
     }
     text.append('\n');
     shaders.forEach((variant, name) -> text.append(shaderText(variant, name)));
-    String arrayText = arrays.text();
-    return text + (arrayText.isEmpty() ? "" : arrayText + "\n");
+    return text.append(arrayText).append(arrayText.isEmpty() ? "" : "\n").toString();
   }
 
   private static String shaderText(ShaderVariant variant, String name) {

@@ -4,20 +4,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** The variables of one scope in C, in the order in which they were first needed. */
+/** The variables of one scope in C, each defined when it is first needed. */
 final class Definitions {
-  private final String indent;
-  private final String qualifiers;
+  private final Consumer<String> out;
   private final Set<String> names = new HashSet<>();
   private final Map<String, String> namesByValue = new HashMap<>();
   private final Map<String, Integer> countsByStem = new HashMap<>();
-  private final StringBuilder text = new StringBuilder();
 
-  /** Each definition starts with the indent and the qualifiers. */
-  Definitions(String indent, String qualifiers) {
-    this.indent = indent;
-    this.qualifiers = qualifiers;
+  /** Each new definition goes to a consumer, without its semicolon. */
+  Definitions(Consumer<String> out) {
+    this.out = out;
   }
 
   /**
@@ -27,7 +25,7 @@ final class Definitions {
    */
   void define(String type, String name, String initialiser) {
     if (names.add(name)) {
-      text.append(CSyntax.lines(indent, qualifiers + type + " " + name + initialiser + ";"));
+      out.accept(type + " " + name + initialiser);
     }
   }
 
@@ -38,9 +36,5 @@ final class Definitions {
             type + initialiser, key -> stem + (countsByStem.merge(stem, 1, Integer::sum) - 1));
     define(type, name, initialiser);
     return name;
-  }
-
-  String text() {
-    return text.toString();
   }
 }

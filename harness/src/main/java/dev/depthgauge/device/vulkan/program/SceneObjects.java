@@ -20,14 +20,11 @@ import java.util.List;
  */
 final class SceneObjects {
   private final Constants constants;
-  private final Definitions variables = new Definitions("  ", "");
+  private final Definitions variables;
 
-  SceneObjects(Constants constants) {
+  SceneObjects(Statements body, Constants constants) {
     this.constants = constants;
-  }
-
-  String text() {
-    return variables.text();
+    variables = new Definitions(body::host);
   }
 
   /** The variable of an image, which also stands for layer 0 of its level 0. */
@@ -41,10 +38,7 @@ final class SceneObjects {
         new ArrayList<>(
             List.of(
                 onNewLine(field("format", image.format())),
-                field("imageType", Image.TYPE),
-                field("tiling", Image.TILING),
-                onNewLine(
-                    field("extent", braces(target.size().width(), target.size().height(), 1))),
+                field("extent", braces(target.size().width(), target.size().height(), 1)),
                 field("samples", target.samples()),
                 field("mipLevels", target.levels()),
                 field("arrayLayers", target.layers())));

@@ -54,7 +54,7 @@ final class SetupPrinter {
   }
 
   void requireFormatFeature(Vk format, Vk feature) {
-    check(call("format_has", format, feature), feature + " for " + format);
+    checks.add(call("REQUIRE_FORMAT", format, feature) + ";");
   }
 
   private void check(String condition, String what) {

@@ -4,7 +4,7 @@ package dev.depthgauge.device.vulkan.program;
 final class Statements {
   private final StringBuilder text = new StringBuilder();
   private boolean recording;
-  private boolean paragraphEnded = true;
+  private boolean paragraphEnded;
 
   String text() {
     return text.toString();

@@ -8,6 +8,7 @@ import dev.depthgauge.device.vulkan.command.Readout;
 import dev.depthgauge.device.vulkan.command.SceneCommands;
 import dev.depthgauge.device.vulkan.description.DescriptorSet;
 import dev.depthgauge.device.vulkan.description.DeviceSetup;
+import dev.depthgauge.device.vulkan.description.Image;
 import dev.depthgauge.device.vulkan.description.Packing;
 import dev.depthgauge.device.vulkan.shader.Uniforms;
 import dev.depthgauge.scene.Scene;
@@ -15,7 +16,6 @@ import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The Vulkan calls of a reproduction: helpers, then shaders and meshes, then the scenes. */
 public record VulkanProgram(DeviceInfo device, DeviceRequest request) implements ApiProgram {
@@ -38,33 +38,39 @@ public record VulkanProgram(DeviceInfo device, DeviceRequest request) implements
           .append(functionBody(scenes.get(i), constants, setup))
           .append("}\n\n");
     }
-    Object[] setTypes = Stream.of(DescriptorSet.values()).map(DescriptorSet::type).toArray();
-    Map<String, String> values =
-        Map.of(
-            "APPLICATION", DeviceSetup.APPLICATION_NAME,
-            "PREFERRED", preferred(),
-            "MOST_EXTENSIONS", Integer.toString(SetupPrinter.mostExtensions()),
-            "EXTENSIONS", SetupPrinter.extensions(),
-            "CORE_FEATURES", SetupPrinter.coreFeatures(),
-            "CHECKS", setup.checks(),
-            "SET_NAMES",
-                CSyntax.list(Stream.of(DescriptorSet.values()).map(set -> set + "_SET").toArray()),
-            "SET_TYPES", CSyntax.list(setTypes),
-            "SET_STAGES", DescriptorSet.STAGES.toString(),
-            "UNIFORM_MEMBERS", uniformMembers());
-    return Helpers.calledBy("open_device(" + functions, values) + constants.text() + functions;
+    return Helpers.calledBy("open_device(" + functions, helperValues(setup))
+        + constants.text()
+        + functions;
+  }
+
+  /** The text for each mark in {@code helpers.c}. */
+  private Map<String, String> helperValues(SetupPrinter setup) {
+    List<DescriptorSet> sets = List.of(DescriptorSet.values());
+    return Map.ofEntries(
+        Map.entry("APPLICATION", DeviceSetup.APPLICATION_NAME),
+        Map.entry("PREFERRED", preferred()),
+        Map.entry("MOST_EXTENSIONS", Integer.toString(SetupPrinter.mostExtensions())),
+        Map.entry("EXTENSIONS", SetupPrinter.extensions()),
+        Map.entry("CORE_FEATURES", SetupPrinter.coreFeatures()),
+        Map.entry("CHECKS", setup.checks()),
+        Map.entry("IMAGE_TYPE", Image.TYPE.toString()),
+        Map.entry("IMAGE_TILING", Image.TILING.toString()),
+        Map.entry("SET_NAMES", CSyntax.list(sets.stream().map(set -> set + "_SET").toArray())),
+        Map.entry("SET_TYPES", CSyntax.list(sets.stream().map(DescriptorSet::type).toArray())),
+        Map.entry("SET_STAGES", DescriptorSet.STAGES.toString()),
+        Map.entry("UNIFORM_MEMBERS", uniformMembers()));
   }
 
   private String functionBody(Scene scene, Constants constants, SetupPrinter setup) {
     setup.requireFeaturesOf(scene);
-    SceneObjects objects = new SceneObjects(constants);
     Statements body = new Statements();
+    SceneObjects objects = new SceneObjects(body, constants);
     Commands commands = new CommandPrinter(body, objects, constants, setup);
     Readout<String> readout =
         SceneCommands.play(scene, device, commands, new TransferPrinter(body, objects));
     commands.waitIdle();
     body.host("return " + frame(readout));
-    return objects.text() + body.text();
+    return body.text();
   }
 
   private static String frame(Readout<String> readout) {

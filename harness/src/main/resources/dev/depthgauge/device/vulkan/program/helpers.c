@@ -29,6 +29,7 @@ static int format_has(VkFormat format, VkFormatFeatureFlagBits feature) {
   vkGetPhysicalDeviceFormatProperties(gpu, format, &properties);
   return properties.optimalTilingFeatures & feature;
 }
+#define REQUIRE_FORMAT(format, feature) REQUIRE(format_has(format, feature), #feature " for " #format)
 
 //# open_device
 static void open_device(int index) {
@@ -131,6 +132,8 @@ struct slice { VkImage image; VkFormat format; VkImageSubresourceRange range; };
 /* Returns the image's first slice. */
 static struct slice create_image(VkImageAspectFlags aspects, VkImageCreateInfo info) {
   info.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO;
+  info.imageType = $IMAGE_TYPE;
+  info.tiling = $IMAGE_TILING;
   if (!format_has(info.format, VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)) info.usage &= ~VK_IMAGE_USAGE_SAMPLED_BIT;
   VkImageFormatProperties limits;
   REQUIRE(!vkGetPhysicalDeviceImageFormatProperties(gpu, info.format, info.imageType, info.tiling, info.usage,
