@@ -1,9 +1,9 @@
 package dev.depthgauge.reference;
 
 import dev.depthgauge.reference.fragment.DrawPainter;
+import dev.depthgauge.reference.fragment.FragmentCount;
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
-import dev.depthgauge.reference.pixel.Outcomes;
 import dev.depthgauge.reference.pixel.SampleGrid;
 import dev.depthgauge.reference.pixel.SliceState;
 import dev.depthgauge.reference.raster.DepthPlaneMaker;
@@ -45,8 +45,7 @@ final class StepPlayer implements Step.Visitor {
   private final boolean tracksStencil;
   private final Transfers transfers;
   private final Map<Slice, List<SliceState>> states = new HashMap<>();
-  private long fragments;
-  private long decidedFragments;
+  private FragmentCount fragments = FragmentCount.NONE;
 
   StepPlayer(
       Scene scene,
@@ -65,6 +64,8 @@ final class StepPlayer implements Step.Visitor {
 
   /** The sample that is read, after the last step. */
   SliceState play() {
+    // Going backwards, a step is needed if it changes a slice that is read or that a later needed
+    // step takes depth from.
     Set<Slice> live = new HashSet<>(Set.of(scene.read().slice()));
     Deque<Step> needed = new ArrayDeque<>();
     for (int i = scene.steps().size() - 1; i >= 0; i--) {
@@ -75,15 +76,15 @@ final class StepPlayer implements Step.Visitor {
       }
     }
     needed.forEach(step -> step.accept(this));
-    return only(scene.read().slice());
+    return onlySampleOf(scene.read().slice());
   }
 
   double decidedShare() {
-    return fragments == 0 ? 1 : (double) decidedFragments / fragments;
+    return fragments.decidedShare();
   }
 
   /** One state for each sample that matters: all if the slice is resolved, or else the one read. */
-  private List<SliceState> of(Slice slice) {
+  private List<SliceState> samplesOf(Slice slice) {
     return states.computeIfAbsent(
         slice,
         key -> {
@@ -106,8 +107,8 @@ final class StepPlayer implements Step.Visitor {
         });
   }
 
-  private SliceState only(Slice slice) {
-    return of(slice).get(0);
+  private SliceState onlySampleOf(Slice slice) {
+    return samplesOf(slice).get(0);
   }
 
   @Override
@@ -117,14 +118,14 @@ final class StepPlayer implements Step.Visitor {
     boolean depth = clear.aspects().contains(Aspect.DEPTH) && masks.depth();
     boolean ids = clear.aspects().contains(Aspect.IDS);
     DepthPlane value = DepthPlaneMaker.clear(clear.depth(), tolerance);
-    for (SliceState state : of(clear.slice())) {
+    for (SliceState state : samplesOf(clear.slice())) {
       Rect rect = Rect.of(state.size()).within(clear.rect());
       if (depth && ids) {
         state.fill(rect, value);
       } else if (depth) {
         state.setDepth(rect, value);
       } else if (ids) {
-        state.map(rect, Outcomes.remembering(old -> Outcomes.withId(old, 0)));
+        state.map(rect, AllowedDepths.memoised(old -> old.allWithId(0)));
       }
       if (clear.aspects().contains(Aspect.STENCIL)) {
         state.setStencil(rect, clear.stencil(), masks.stencil());
@@ -134,39 +135,38 @@ final class StepPlayer implements Step.Visitor {
 
   @Override
   public void draw(Draw draw) {
-    for (SliceState state : of(draw.slice())) {
+    for (SliceState state : samplesOf(draw.slice())) {
       DrawPainter painter = new DrawPainter(draw, state, tolerance);
       Draw numbered = state.hasIds() ? draw : draw.numbered(0, 0);
       new Rasteriser(scene, numbered, tolerance, state.grid(), widestRadius).run(painter);
-      fragments += painter.fragments;
-      decidedFragments += painter.decidedFragments;
+      fragments = fragments.plus(painter.count());
     }
   }
 
   @Override
   public void upload(Upload upload) {
-    transfers.upload(upload, only(upload.slice()));
+    transfers.upload(upload, onlySampleOf(upload.slice()));
   }
 
   @Override
   public void copy(Copy copy) {
-    transfers.copy(copy, only(copy.source()), only(copy.slice()));
+    transfers.copy(copy, onlySampleOf(copy.source()), onlySampleOf(copy.slice()));
   }
 
   @Override
   public void resolve(Resolve resolve) {
-    new Resolver(resolve.mode(), of(resolve.source()), tolerance, transfers)
-        .into(only(resolve.slice()));
+    new Resolver(resolve.mode(), samplesOf(resolve.source()), tolerance, transfers)
+        .into(onlySampleOf(resolve.slice()));
   }
 
   @Override
   public void sample(Sample sample) {
-    transfers.sample(sample, only(sample.source()), only(sample.slice()));
+    transfers.sample(sample, onlySampleOf(sample.source()), onlySampleOf(sample.slice()));
   }
 
   @Override
   public void invalidate(Invalidate invalidate) {
-    for (SliceState state : of(invalidate.slice())) {
+    for (SliceState state : samplesOf(invalidate.slice())) {
       if (invalidate.aspect() == Aspect.DEPTH) {
         state.setDepth(Rect.of(state.size()), AllowedDepths.UNDECIDED);
       } else {

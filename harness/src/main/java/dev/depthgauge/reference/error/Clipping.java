@@ -8,14 +8,20 @@ import static dev.depthgauge.reference.vertex.VertexStage.Z;
 import dev.depthgauge.reference.pixel.Window;
 import dev.depthgauge.reference.tolerance.Arithmetic;
 import dev.depthgauge.reference.vertex.Corner;
+import dev.depthgauge.reference.vertex.LinearForm;
 import dev.depthgauge.reference.vertex.VertexStage;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.step.Draw;
 import java.util.Arrays;
 
-/** Which planes of the clip volume a driver may cut a triangle at, and what cutting may cost. */
+/**
+ * Which planes a driver may cut a triangle at, and what cutting may cost: step 2 of "Composition"
+ * in {@code docs/verdicts.md}. One object serves a draw, and describes the triangle of the last
+ * {@link #update}.
+ */
 public final class Clipping {
+  /** The first four planes are the viewport's sides; near and far follow. */
   private static final int SIDES = 4;
 
   /** The bit of the draw's own clip plane, after those of the six of the clip volume. */
@@ -29,108 +35,123 @@ public final class Clipping {
 
   private final VertexStage vertices;
   private final Arithmetic arithmetic;
-  private final double[][] planes;
-  private final boolean userPlane;
+  private final boolean hasUserPlane;
 
-  private final double guardX;
-  private final double guardY;
-  private final double[] added = new double[4];
-  private final double[] spread = new double[4];
-  private final Polygon visible = new Polygon();
-  private final Polygon guarded = new Polygon();
+  /** The distance inside each plane of the clip volume. With depth clamp, only the sides cut. */
+  private final LinearForm[] planes;
+
+  /** The same with the sides moved out to the guard band. */
+  private final LinearForm[] guardBandPlanes;
+
+  /** A bit for each plane that the triangle may cross. */
   private int crossed;
 
+  /** For each clip coordinate: its range over the three corners. Set only if there is a cut. */
+  private final double[] spread = new double[4];
+
+  /** For each clip coordinate: the error that all cuts together add to a new vertex. */
+  private final double[] cutError = new double[4];
+
+  private final Polygon visible = new Polygon();
+  private final Polygon inGuardBand = new Polygon();
+
   public Clipping(VertexStage vertices, Scene scene, Draw draw, Arithmetic arithmetic) {
-    userPlane = draw.rasterState().clipPlane() != null;
-    Rect viewport = Window.of(scene, draw).viewport();
     this.vertices = vertices;
     this.arithmetic = arithmetic;
-    // Near is where z = -low × w.
-    double low = scene.zeroToOne() ? 0 : 1;
-    double[][] all = {
-      {1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}, {0, 0, 1, low}, {0, 0, -1, 1}
-    };
-    planes = draw.has(Draw.Flag.DEPTH_CLAMP) ? Arrays.copyOf(all, SIDES) : all;
-    guardX = 2 * GUARD_BAND / viewport.width();
-    guardY = 2 * GUARD_BAND / viewport.height();
+    hasUserPlane = draw.rasterState().clipPlane() != null;
+    Rect viewport = Window.of(scene, draw).viewport();
+    planes = clipVolume(scene, draw, 1, 1);
+    guardBandPlanes =
+        clipVolume(
+            scene, draw, 2 * GUARD_BAND / viewport.width(), 2 * GUARD_BAND / viewport.height());
   }
 
-  /** Looks at the loaded triangle; false if no driver can show any of it. */
+  /** The planes that keep |x| below w × halfWidth, |y| below w × halfHeight, and z in range. */
+  private static LinearForm[] clipVolume(
+      Scene scene, Draw draw, double halfWidth, double halfHeight) {
+    LinearForm[] all = {
+      new LinearForm(1, 0, 0, halfWidth),
+      new LinearForm(-1, 0, 0, halfWidth),
+      new LinearForm(0, 1, 0, halfHeight),
+      new LinearForm(0, -1, 0, halfHeight),
+      new LinearForm(0, 0, 1, scene.zeroToOne() ? 0 : 1),
+      new LinearForm(0, 0, -1, 1)
+    };
+    return draw.has(Draw.Flag.DEPTH_CLAMP) ? Arrays.copyOf(all, SIDES) : all;
+  }
+
+  /**
+   * Turns to the triangle that the vertex stage has loaded; false if no driver can show any of it.
+   */
   public boolean update() {
     if (crossed != 0) {
       crossed = 0;
       visible.reset();
-      Arrays.fill(added, 0);
+      Arrays.fill(cutError, 0);
     }
-    if (!userPlane && vertices.a.wellInside && vertices.b.wellInside && vertices.c.wellInside) {
+    // Fast path: most triangles of a mesh are near no plane.
+    if (!hasUserPlane && vertices.a.wellInside && vertices.b.wellInside && vertices.c.wellInside) {
       return true;
     }
-    return cutUp();
-  }
-
-  private boolean cutUp() {
-    for (int p = 0; p < planes.length; p++) {
-      if (distance(p, 0, 1, -1) < 0 || distance(p, 1, 1, -1) < 0 || distance(p, 2, 1, -1) < 0) {
-        crossed |= 1 << p;
-        visible.keep(distance(p, 0, 1, 1), distance(p, 1, 1, 1), distance(p, 2, 1, 1));
-        if (visible.corners() == 0) {
-          return false;
-        }
-      }
+    if (!clipVisible()) {
+      return false;
     }
-    if (userPlane
-        && Math.min(userDistance(0, -1), Math.min(userDistance(1, -1), userDistance(2, -1))) < 0) {
-      crossed |= USER_PLANE;
-      visible.keep(userDistance(0, 1), userDistance(1, 1), userDistance(2, 1));
-      if (visible.corners() == 0) {
-        return false;
-      }
-    }
-    for (int k = 0; k < 4; k++) {
-      double least = Math.min(vertices.a.get(k), Math.min(vertices.b.get(k), vertices.c.get(k)));
-      double most = Math.max(vertices.a.get(k), Math.max(vertices.b.get(k), vertices.c.get(k)));
-      double size = Math.max(-least, most);
-      spread[k] = most - least;
-      // Each plane interpolates once, as a + t(b - a) or as (1 - t)a + tb, from either end.
-      added[k] =
-          Integer.bitCount(crossed)
-              * arithmetic.relative()
-              * Math.max(2 * spread[k] + size, 3 * size);
-    }
-    // What is interpolated is then (z + w) / 2.
-    added[Z] += vertices.remapped() ? added[W] : 0;
+    chargeCuts();
     return true;
   }
 
-  private double userDistance(int corner, int sign) {
-    return vertices.corner(corner).clipDistance + sign * vertices.corner(corner).clipDistanceError;
-  }
-
-  /** How far the clip distance may be off anywhere in the triangle, after all cuts and its own. */
-  public double userDistanceError() {
-    double error = 0;
-    double size = 0;
-    for (int corner = 0; corner < 3; corner++) {
-      error = Math.max(error, vertices.corner(corner).clipDistanceError);
-      size = Math.max(size, Math.abs(vertices.corner(corner).clipDistance));
+  /**
+   * A plane counts as crossed if the vertices' errors could put one outside it, and a part counts
+   * as visible if they could put it inside. Returns whether any part is visible.
+   */
+  private boolean clipVisible() {
+    for (int p = 0; p < planes.length && visible.corners() > 0; p++) {
+      if (mayBeOutside(planes[p], vertices.a)
+          || mayBeOutside(planes[p], vertices.b)
+          || mayBeOutside(planes[p], vertices.c)) {
+        crossed |= 1 << p;
+        visible.clip(greatestDistances(planes[p]));
+      }
     }
-    // The spread is at most twice the size.
-    return error
-        + (5 * Integer.bitCount(crossed) + 2 * CUT_ROUNDINGS) * arithmetic.relative() * size;
+    if (hasUserPlane
+        && CornerValues.of(vertices, corner -> corner.clipDistance - corner.clipDistanceError)
+                .least()
+            < 0) {
+      crossed |= USER_PLANE;
+      visible.clip(greatestUserDistances());
+    }
+    return visible.corners() > 0;
   }
 
-  public boolean cutAtUserPlane() {
-    return (crossed & USER_PLANE) != 0;
+  private boolean mayBeOutside(LinearForm plane, Corner corner) {
+    return plane.at(corner) - vertices.error(corner, plane) < 0;
   }
 
-  /** A corner's distance inside a plane, moved by its error in the direction of {@code sign}. */
-  private double distance(int p, int index, double widen, int sign) {
-    Corner corner = vertices.corner(index);
-    double[] g = planes[p];
-    double exact = g[X] * corner.x + g[Y] * corner.y + g[Z] * corner.z + widen * g[W] * corner.w;
-    return exact + sign * vertices.error(corner, g[X], g[Y], g[Z], widen * g[W]);
+  /** How far inside a plane each corner may lie, at most. */
+  private CornerValues greatestDistances(LinearForm plane) {
+    return CornerValues.of(vertices, corner -> plane.at(corner) + vertices.error(corner, plane));
   }
 
+  private CornerValues greatestUserDistances() {
+    return CornerValues.of(vertices, corner -> corner.clipDistance + corner.clipDistanceError);
+  }
+
+  /** Each plane interpolates once, as a + t(b - a) or as (1 - t)a + tb, from either end. */
+  private void chargeCuts() {
+    for (int component = X; component <= W; component++) {
+      CornerValues values = CornerValues.ofComponent(vertices, component);
+      double size = Math.max(-values.least(), values.most());
+      spread[component] = values.most() - values.least();
+      cutError[component] =
+          Integer.bitCount(crossed)
+              * arithmetic.relative()
+              * Math.max(2 * spread[component] + size, 3 * size);
+    }
+    // After a remap, what is interpolated is (z + w) / 2.
+    cutError[Z] += vertices.remapped() ? cutError[W] : 0;
+  }
+
+  /** Whether a driver may cut the triangle at any plane. */
   public boolean cut() {
     return crossed != 0;
   }
@@ -143,33 +164,50 @@ public final class Clipping {
     return (crossed & ~USER_PLANE) >> SIDES != 0;
   }
 
+  public boolean cutAtUserPlane() {
+    return (crossed & USER_PLANE) != 0;
+  }
+
   /** What is left inside the clip volume. */
   Polygon visible() {
     return visible;
   }
 
   /** What is left for a driver that cuts at a guard band and not at the viewport. */
-  Polygon guarded() {
-    guarded.reset();
-    for (int p = planes.length - 1; p >= 0; p--) {
+  Polygon inGuardBand() {
+    inGuardBand.reset();
+    for (int p = guardBandPlanes.length - 1; p >= 0; p--) {
       if ((crossed >> p & 1) != 0) {
-        double widen = p >= SIDES ? 1 : p < 2 ? guardX : guardY;
-        guarded.keep(distance(p, 0, widen, 1), distance(p, 1, widen, 1), distance(p, 2, widen, 1));
+        inGuardBand.clip(greatestDistances(guardBandPlanes[p]));
       }
     }
     if (cutAtUserPlane()) {
-      guarded.keep(userDistance(0, 1), userDistance(1, 1), userDistance(2, 1));
+      inGuardBand.clip(greatestUserDistances());
     }
-    return guarded;
+    return inGuardBand;
   }
 
-  /** Like {@link VertexStage#error}, with the error of the vertices that cutting makes. */
-  double error(Corner corner, double gx, double gy, double gz, double gw) {
-    return vertices.error(corner, gx, gy, gz, gw)
-        + Math.abs(gx) * added[X]
-        + Math.abs(gy) * added[Y]
-        + Math.abs(gz) * added[Z]
-        + Math.abs(gw) * added[W];
+  /** Like {@link VertexStage#error} at each corner, with the error that cutting adds. */
+  CornerValues errors(LinearForm form) {
+    return new CornerValues(
+        error(vertices.a, form), error(vertices.b, form), error(vertices.c, form));
+  }
+
+  private double error(Corner corner, LinearForm form) {
+    return vertices.error(corner, form)
+        + Math.abs(form.x()) * cutError[X]
+        + Math.abs(form.y()) * cutError[Y]
+        + Math.abs(form.z()) * cutError[Z]
+        + Math.abs(form.w()) * cutError[W];
+  }
+
+  /** How far the clip distance may be off anywhere in the triangle, after all cuts and its own. */
+  public double userDistanceError() {
+    double error = CornerValues.of(vertices, corner -> corner.clipDistanceError).most();
+    double size = CornerValues.of(vertices, corner -> corner.clipDistance).abs().most();
+    // The spread is at most twice the size, so each interpolation costs at most five roundings.
+    return error
+        + (5 * Integer.bitCount(crossed) + 2 * CUT_ROUNDINGS) * arithmetic.relative() * size;
   }
 
   /** How far a new vertex may miss the plane that bounds this component, in clip units. */

@@ -6,7 +6,11 @@ import dev.depthgauge.reference.tolerance.Arithmetic;
 import dev.depthgauge.reference.vertex.VertexStage;
 import dev.depthgauge.scene.buffer.Rect;
 
-/** A polygon in window coordinates, and what setting up a plane over it may cost. */
+/**
+ * A polygon in window coordinates, and what setting up a plane over it may cost: step 6 of
+ * "Composition" in {@code docs/verdicts.md}. One object serves a draw, and describes the polygon of
+ * the last {@link #project}.
+ */
 public final class Outline {
   /** Three roundings in each of two products, for each of two gradients and for the area. */
   private static final int CANCELLING_ROUNDINGS = 18;
@@ -17,66 +21,84 @@ public final class Outline {
   /** Products and sums of slopes alone, in moving the plane's origin and in evaluating it. */
   private static final int SLOPE_ROUNDINGS = 4;
 
-  private final double[] x = new double[Polygon.MOST_CORNERS];
-  private final double[] y = new double[Polygon.MOST_CORNERS];
+  private final Rect viewport;
 
-  /** Where the origin of a plane equation may lie: in the slice or in the viewport. */
+  /** Where the origin of a driver's plane equation may lie: in the slice or in the viewport. */
   private final Rect origins;
 
-  private final Rect viewport;
+  // The corners, and the least and greatest of their coordinates.
+  private final double[] x = new double[Polygon.MOST_CORNERS];
+  private final double[] y = new double[Polygon.MOST_CORNERS];
   private int corners;
-  public double left;
-  public double right;
-  public double bottom;
-  public double top;
-  public double leastW;
-  public double mostW;
+  private double left;
+  private double right;
+  private double bottom;
+  private double top;
+  private double leastW;
+  private double mostW;
 
-  /** The farthest that a corner can be from the origin of a plane equation, along x. */
-  double reachX;
+  /**
+   * What it costs to compute a plane's gradients from three corners.
+   *
+   * @param roundings the error at a pixel, in units of one rounding's relative error
+   * @param gradientPerError the most that a gradient changes for each unit of error at a corner
+   */
+  record SetUp(double roundings, double gradientPerError) {
+    /** For corners that may lie on one line. Such a triangle decides no pixel, and is left out. */
+    static final SetUp FLAT = new SetUp(0, 0);
 
-  double reachY;
+    SetUp worse(SetUp other) {
+      return new SetUp(
+          Math.max(roundings, other.roundings), Math.max(gradientPerError, other.gradientPerError));
+    }
 
-  /** Set by {@link #setUpError}: the most that a gradient may change for each unit of error. */
-  double steepening;
+    /** The error at a pixel. With no usable triangle, nothing bounds it. */
+    double error(Arithmetic arithmetic) {
+      return gradientPerError == 0 ? Double.POSITIVE_INFINITY : roundings * arithmetic.relative();
+    }
+  }
 
   Outline(Window window) {
     viewport = window.viewport();
-    int left = Math.min(0, viewport.x());
-    int bottom = Math.min(0, viewport.y());
+    int leftmost = Math.min(0, viewport.x());
+    int lowest = Math.min(0, viewport.y());
     origins =
         new Rect(
-            left,
-            bottom,
-            Math.max(window.slice().width(), viewport.right()) - left,
-            Math.max(window.slice().height(), viewport.top()) - bottom);
+            leftmost,
+            lowest,
+            Math.max(window.slice().width(), viewport.right()) - leftmost,
+            Math.max(window.slice().height(), viewport.top()) - lowest);
   }
 
-  void project(Polygon polygon, VertexStage v) {
+  /** Becomes the outline of a part of the triangle that the vertex stage has loaded. */
+  void project(Polygon polygon, VertexStage vertices) {
     corners = polygon.corners();
     if (polygon.whole()) {
-      place(0, v.a.windowX, v.a.windowY, v.a.w);
-      place(1, v.b.windowX, v.b.windowY, v.b.w);
-      place(2, v.c.windowX, v.c.windowY, v.c.w);
+      setCorner(0, vertices.a.windowX, vertices.a.windowY, vertices.a.w);
+      setCorner(1, vertices.b.windowX, vertices.b.windowY, vertices.b.w);
+      setCorner(2, vertices.c.windowX, vertices.c.windowY, vertices.c.w);
     } else {
-      left = bottom = leastW = Double.POSITIVE_INFINITY;
-      right = top = mostW = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < corners; i++) {
-        double w = polygon.mix(i, v.a.w, v.b.w, v.c.w);
-        place(
-            i,
-            Window.coordinate(
-                polygon.mix(i, v.a.x, v.b.x, v.c.x), w, viewport.x(), viewport.width()),
-            Window.coordinate(
-                polygon.mix(i, v.a.y, v.b.y, v.c.y), w, viewport.y(), viewport.height()),
-            w);
-      }
+      projectCut(polygon, vertices);
     }
-    reachX = reach(left, right, origins.x(), origins.right());
-    reachY = reach(bottom, top, origins.y(), origins.top());
   }
 
-  private void place(int i, double windowX, double windowY, double w) {
+  private void projectCut(Polygon polygon, VertexStage vertices) {
+    left = bottom = leastW = Double.POSITIVE_INFINITY;
+    right = top = mostW = Double.NEGATIVE_INFINITY;
+    CornerValues clipX = CornerValues.ofComponent(vertices, VertexStage.X);
+    CornerValues clipY = CornerValues.ofComponent(vertices, VertexStage.Y);
+    CornerValues clipW = CornerValues.ofComponent(vertices, VertexStage.W);
+    for (int i = 0; i < corners; i++) {
+      double w = polygon.valueAt(i, clipW);
+      setCorner(
+          i,
+          Window.coordinate(polygon.valueAt(i, clipX), w, viewport.x(), viewport.width()),
+          Window.coordinate(polygon.valueAt(i, clipY), w, viewport.y(), viewport.height()),
+          w);
+    }
+  }
+
+  private void setCorner(int i, double windowX, double windowY, double w) {
     x[i] = windowX;
     y[i] = windowY;
     left = i == 0 ? windowX : Math.min(left, windowX);
@@ -87,12 +109,35 @@ public final class Outline {
     mostW = i == 0 ? w : Math.max(mostW, w);
   }
 
+  public Extent extent() {
+    return new Extent(left, right, bottom, top);
+  }
+
+  /** The least clip-space w of any corner. */
+  public double leastW() {
+    return leastW;
+  }
+
+  public double mostW() {
+    return mostW;
+  }
+
+  /** The farthest that a corner or a pixel can be from a plane equation's origin, along x. */
+  double reachX() {
+    return reach(left, right, origins.x(), origins.right());
+  }
+
+  double reachY() {
+    return reach(bottom, top, origins.y(), origins.top());
+  }
+
+  /** The length of the least range that holds both of two ranges. */
   private static double reach(double least, double most, int from, int to) {
     return (most <= to ? to : most) - (least >= from ? from : least);
   }
 
   /** Whether a plane stays in a range all over the polygon. */
-  public boolean within(Plane plane, double least, double most) {
+  public boolean staysWithin(Plane plane, double least, double most) {
     for (int i = 0; i < corners; i++) {
       double value = plane.at(x[i], y[i]);
       if (value < least || value > most) {
@@ -104,81 +149,81 @@ public final class Outline {
 
   /** For a triangle: the most that its three barycentric weights change for each pixel, in all. */
   double weightGradient() {
-    double sides = 2 * (span(x[1] - x[0], x[2] - x[0]) + span(y[1] - y[0], y[2] - y[0]));
+    double sides = 2 * (range(x[1] - x[0], x[2] - x[0]) + range(y[1] - y[0], y[2] - y[0]));
     return sides / Math.abs((x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]));
   }
 
+  /** The largest magnitude that a plane takes in the polygon. */
   double largest(Plane plane) {
     if (corners == 3) {
-      return Math.max(size(plane, 0), Math.max(size(plane, 1), size(plane, 2)));
+      return Math.max(magnitude(plane, 0), Math.max(magnitude(plane, 1), magnitude(plane, 2)));
     }
     double largest = 0;
     for (int i = 0; i < corners; i++) {
-      largest = Math.max(largest, size(plane, i));
+      largest = Math.max(largest, magnitude(plane, i));
     }
     return largest;
   }
 
-  private double size(Plane plane, int corner) {
+  private double magnitude(Plane plane, int corner) {
     return Math.abs(plane.at(x[corner], y[corner]));
   }
 
   /**
-   * The error of computing a plane's gradients, over the worst triangle that any three corners
-   * make, since a driver may cut the polygon into any of them. A triangle that moving its corners
-   * could flatten decides no pixel, and is left out.
+   * The cost of setting up a plane from the worst triangle that any three corners make, since a
+   * driver may cut the polygon into any of them.
    *
-   * @param noise how far the value at each corner may be off
+   * @param valueError how far the value at each corner may be off
    * @param move how far each corner may be off, in pixels
    */
-  double setUpError(Plane plane, double noise, double move, Arithmetic arithmetic) {
-    steepening = 0;
-    double worst =
-        corners == 3 ? roundings(plane, noise, move, 0, 1, 2) : worstRoundings(plane, noise, move);
-    // With no usable triangle nothing bounds the gradient.
-    return steepening == 0 ? Double.POSITIVE_INFINITY : worst * arithmetic.relative();
-  }
-
-  private double worstRoundings(Plane plane, double noise, double move) {
-    double worst = 0;
+  SetUp setUp(Plane plane, double valueError, double move) {
+    if (corners == 3) {
+      return setUp(sides(0, 1, 2), plane, valueError, move);
+    }
+    SetUp worst = SetUp.FLAT;
     for (int i = 0; i < corners; i++) {
       for (int j = i + 1; j < corners; j++) {
         for (int k = j + 1; k < corners; k++) {
-          worst = Math.max(worst, roundings(plane, noise, move, i, j, k));
+          worst = worst.worse(setUp(sides(i, j, k), plane, valueError, move));
         }
       }
     }
     return worst;
   }
 
-  /** The sizes of all that is rounded in setting up from three corners; 0 if they may be flat. */
-  private double roundings(Plane plane, double noise, double move, int i, int j, int k) {
-    double x1 = x[j] - x[i];
-    double x2 = x[k] - x[i];
-    double y1 = y[j] - y[i];
-    double y2 = y[k] - y[i];
-    double width = span(x1, x2) + 2 * move;
-    double height = span(y1, y2) + 2 * move;
-    double area = Math.abs(x1 * y2 - x2 * y1);
-    double leastArea = area - 2 * move * (width + height);
-    if (!(leastArea > 0)) {
-      return 0;
+  /** The two sides of a triangle that leave its first corner, as vectors in pixels. */
+  private record Sides(double x1, double y1, double x2, double y2) {}
+
+  private Sides sides(int i, int j, int k) {
+    return new Sides(x[j] - x[i], y[j] - y[i], x[k] - x[i], y[k] - y[i]);
+  }
+
+  /** A gradient is a difference of products over the area, and both cancel in a sliver. */
+  private SetUp setUp(Sides sides, Plane plane, double valueError, double move) {
+    double width = range(sides.x1, sides.x2) + 2 * move;
+    double height = range(sides.y1, sides.y2) + 2 * move;
+    double twiceArea = Math.abs(sides.x1 * sides.y2 - sides.x2 * sides.y1);
+    double leastTwiceArea = twiceArea - 2 * move * (width + height);
+    if (!(leastTwiceArea > 0)) {
+      return SetUp.FLAT;
     }
     double slopeX = Math.abs(plane.a());
     double slopeY = Math.abs(plane.b());
-    double slopeTerms = SLOPE_ROUNDINGS * (slopeX * reachX + slopeY * reachY);
+    double slopeTerms = SLOPE_ROUNDINGS * (slopeX * reachX() + slopeY * reachY());
     double rise =
-        span(plane.a() * x1 + plane.b() * y1, plane.a() * x2 + plane.b() * y2) + 2 * noise;
+        range(
+                plane.a() * sides.x1 + plane.b() * sides.y1,
+                plane.a() * sides.x2 + plane.b() * sides.y2)
+            + 2 * valueError;
     double terms =
         CANCELLING_ROUNDINGS * rise * width * height
-            + area * (GRADIENT_ROUNDINGS * (slopeX * width + slopeY * height) + slopeTerms);
-    double inverse = 1 / leastArea;
-    steepening = Math.max(steepening, 2 * (width + height) * inverse);
-    return terms * inverse;
+            + twiceArea * (GRADIENT_ROUNDINGS * (slopeX * width + slopeY * height) + slopeTerms);
+    double inverse = 1 / leastTwiceArea;
+    return new SetUp(terms * inverse, 2 * (width + height) * inverse);
   }
 
-  /** The width of the range that holds 0, a and b. */
-  private static double span(double a, double b) {
+  /** The length of the least range that holds 0, a and b. */
+  private static double range(double a, double b) {
     return (Math.abs(a) + Math.abs(b) + Math.abs(a - b)) / 2;
   }
 }

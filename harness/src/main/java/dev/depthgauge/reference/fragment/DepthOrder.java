@@ -3,144 +3,160 @@ package dev.depthgauge.reference.fragment;
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.draw.DepthFunc;
 import org.jspecify.annotations.Nullable;
 
-/** How a fragment's depth may stand to a stored one, on intervals and a run at a time. */
+/**
+ * Applies a comparison function to two depths of which only intervals are known. It finds the signs
+ * that a fragment's depth minus the stored depth may have, and from these whether the test passes,
+ * fails, or may do either.
+ */
 public final class DepthOrder {
-  // The possible signs of a fragment's depth minus the stored depth, as bits.
-  static final int BELOW = 1;
-  static final int SAME = 2;
-  static final int ABOVE = 4;
-  static final int ANY = BELOW | SAME | ABOVE;
+  // A set of signs is an int with these bits.
+  private static final int BELOW = 1;
+  private static final int SAME = 2;
+  private static final int ABOVE = 4;
+  private static final int ANY_SIGN = BELOW | SAME | ABOVE;
 
+  private final int passingSigns;
   private final double slack;
-  private final boolean bounded;
-  private int signs;
+  private final boolean endsAreExact;
 
-  // The last two sources that were compared, which is slow, and whether they were equal.
-  private @Nullable Object source;
-  private @Nullable Object storedSource;
-  private boolean sameSource;
+  // A cache of the last two sources that were compared, which is slow.
+  private @Nullable Object lastSource;
+  private @Nullable Object lastStoredSource;
+  private boolean lastSourcesEqual;
 
   /**
    * Makes a comparison.
    *
    * @param slack what storing and converting may add to the difference of two depths
-   * @param bounded whether neither depth can pass 0 or 1, even by a rounding
+   * @param endsAreExact whether neither depth can pass 0 or 1, even by a rounding
    */
-  public DepthOrder(double slack, boolean bounded) {
+  public DepthOrder(DepthFunc func, double slack, boolean endsAreExact) {
+    passingSigns =
+        (func.passes(-1) ? BELOW : 0) | (func.passes(0) ? SAME : 0) | (func.passes(1) ? ABOVE : 0);
     this.slack = slack;
-    this.bounded = bounded;
+    this.endsAreExact = endsAreExact;
   }
 
-  /** The signs under which a test passes. */
-  public static int passing(DepthFunc func) {
-    return (func.passes(-1) ? BELOW : 0)
-        | (func.passes(0) ? SAME : 0)
-        | (func.passes(1) ? ABOVE : 0);
+  /**
+   * Tests the start of a span: at least one pixel, and as many more as are quickly seen to go the
+   * same way. The caller goes on with the rest.
+   */
+  public TestedSpan testStart(DepthPlane fragment, AllowedDepths stored, Span span) {
+    int atStart = signature(fragment, stored, span.from(), span.y());
+    // Until a clamp bends either depth, their difference is monotonic. So if both ends of a span
+    // have one signature, all pixels between have it. The span is halved until its ends agree.
+    int end = span.to();
+    while (end - span.from() > 1 && atStart != signature(fragment, stored, end - 1, span.y())) {
+      end = (span.from() + end) >>> 1;
+    }
+    return new TestedSpan(span.until(end), resultOf(atStart & ANY_SIGN));
   }
 
-  /** The end of a stretch from {@code from}, and not past {@code to}, that has one set of signs. */
-  public int sameUntil(DepthPlane fragment, AllowedDepths stored, int y, int from, int to) {
-    int first = standing(fragment, stored, from, y);
-    signs = first & ANY;
-    // Until a clamp bends either depth, their difference is monotonic, so the ends decide a run.
-    int end = to;
-    while (end - from > 1 && first != standing(fragment, stored, end - 1, y)) {
-      end = (from + end) >>> 1;
+  /** Fast path: the result at every pixel of a rectangle, or null if none is quickly seen. */
+  @Nullable TestResult testThroughout(DepthPlane fragment, AllowedDepths stored, Rect box) {
+    if (stored.count() == 0 || (fragment.plane().level() && allLevel(stored))) {
+      return resultOf(signature(fragment, stored, box.x(), box.y()) & ANY_SIGN);
     }
-    return end;
-  }
-
-  /** The signs that hold all over a rectangle, if that is quickly seen; else 0. */
-  int throughout(DepthPlane fragment, AllowedDepths stored, Rect box) {
-    boolean level = fragment.plane().level();
-    for (int i = 0; i < stored.count() && level; i++) {
-      level = stored.get(i).plane().level();
+    if (!(stored instanceof DepthPlane other && isAffine(fragment, box) && isAffine(other, box))) {
+      return null;
     }
-    if (level || stored.count() == 0) {
-      return standing(fragment, stored, box.x(), box.y()) & ANY;
-    }
-    if (!(stored instanceof DepthPlane other && unbent(fragment, box) && unbent(other, box))) {
-      return 0;
-    }
-    Plane own = fragment.plane();
-    Plane difference =
-        new Plane(
-            own.a() - other.plane().a(), own.b() - other.plane().b(), own.c() - other.plane().c());
+    Plane difference = fragment.plane().minus(other.plane());
     double margin = fragment.radius() + other.radius() + slack;
-    return difference.most(box) < -margin ? BELOW : difference.least(box) > margin ? ABOVE : 0;
+    if (difference.most(box) < -margin) {
+      return resultOf(BELOW);
+    }
+    return difference.least(box) > margin ? resultOf(ABOVE) : null;
   }
 
-  private static boolean unbent(DepthPlane facet, Rect box) {
-    return facet.logScale() == 0
-        && facet.plane().least(box) >= facet.least()
-        && facet.plane().most(box) <= facet.most();
+  private static boolean allLevel(AllowedDepths stored) {
+    for (int i = 0; i < stored.count(); i++) {
+      if (!stored.get(i).plane().level()) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** The signs of the last stretch. */
-  public int signs() {
-    return signs;
+  /** Whether neither a logarithm nor a clamp bends a depth within a rectangle. */
+  private static boolean isAffine(DepthPlane depth, Rect box) {
+    return depth.logScale() == 0
+        && depth.plane().least(box) >= depth.least()
+        && depth.plane().most(box) <= depth.most();
   }
 
-  /** The signs at a pixel, and above them, which of the depths are clamped, and to which end. */
-  private int standing(DepthPlane fragment, AllowedDepths stored, int x, int y) {
-    int found = stored.count() == 0 ? ANY : 0;
-    double free = fragment.unclampedAt(x, y);
-    double depth = fragment.clamp(free);
-    int bends = bend(free, depth);
+  private TestResult resultOf(int signs) {
+    if ((signs & passingSigns) == 0) {
+      return TestResult.FAILS;
+    }
+    return (signs & ~passingSigns) == 0 ? TestResult.PASSES : TestResult.EITHER;
+  }
+
+  /**
+   * Sums up a pixel in one number. Its low three bits are the possible signs. Above them is one
+   * digit in base 3 for each depth, which says whether it is clamped, and to which end.
+   */
+  private int signature(DepthPlane fragment, AllowedDepths stored, int x, int y) {
+    int signs = stored.count() == 0 ? ANY_SIGN : 0;
+    double unclamped = fragment.unclampedAt(x, y);
+    int clamps = clampDigit(fragment, unclamped);
     for (int i = 0; i < stored.count(); i++) {
       DepthPlane other = stored.get(i);
-      double otherFree = other.unclampedAt(x, y);
-      double otherDepth = other.clamp(otherFree);
-      double difference = depth - otherDepth;
-      double margin = fragment.radius() + other.radius() + slack;
-      bends = 3 * bends + bend(otherFree, otherDepth);
-      found |=
-          difference < -margin
-              ? BELOW
-              : difference > margin
-                  ? ABOVE
-                  : margin == 0 || repeats(fragment, other)
-                      ? SAME
-                      : atAnEnd(end(fragment, free), end(other, otherFree));
+      double otherUnclamped = other.unclampedAt(x, y);
+      clamps = 3 * clamps + clampDigit(other, otherUnclamped);
+      signs |= signs(fragment, unclamped, other, otherUnclamped);
     }
-    return bends * (ANY + 1) + found;
+    return clamps * (ANY_SIGN + 1) + signs;
   }
 
-  /** Whether a driver must give the two the same bits. */
+  private static int clampDigit(DepthPlane depth, double unclamped) {
+    return unclamped < depth.least() ? 1 : unclamped > depth.most() ? 2 : 0;
+  }
+
+  /** The possible signs for one stored plane, given the two exact depths before their clamps. */
+  private int signs(DepthPlane fragment, double depth, DepthPlane stored, double storedDepth) {
+    double difference = fragment.clamp(depth) - stored.clamp(storedDepth);
+    double margin = fragment.radius() + stored.radius() + slack;
+    if (difference < -margin) {
+      return BELOW;
+    } else if (difference > margin) {
+      return ABOVE;
+    } else if (margin == 0 || mustRepeat(fragment, stored)) {
+      return SAME;
+    }
+    // The intervals overlap, so any order is allowed, except that nothing lies beyond 0 or 1.
+    int end = endOfRange(fragment, depth);
+    int storedEnd = endOfRange(stored, storedDepth);
+    if (end == storedEnd) {
+      return end == 0 ? ANY_SIGN : SAME;
+    }
+    return SAME | (end < storedEnd ? BELOW : ABOVE);
+  }
+
+  /** Whether both come from the same vertices and state, so that a driver must give equal bits. */
   @SuppressWarnings("ReferenceEquality") // A cache.
-  private boolean repeats(DepthPlane fragment, DepthPlane stored) {
+  private boolean mustRepeat(DepthPlane fragment, DepthPlane stored) {
     if (fragment.triangle() != stored.triangle()) {
       return false;
-    } else if (fragment.source() != source || stored.source() != storedSource) {
-      source = fragment.source();
-      storedSource = stored.source();
-      sameSource = source != null && source.equals(storedSource);
+    } else if (fragment.source() != lastSource || stored.source() != lastStoredSource) {
+      lastSource = fragment.source();
+      lastStoredSource = stored.source();
+      lastSourcesEqual = lastSource != null && lastSource.equals(lastStoredSource);
     }
-    return sameSource;
+    return lastSourcesEqual;
   }
 
-  private static int bend(double free, double clamped) {
-    return free < clamped ? 1 : free > clamped ? 2 : 0;
-  }
-
-  /** -1 or 1 for a depth that is exactly 0 or 1 on any driver, and else 0. */
-  private int end(DepthPlane facet, double free) {
-    if (!bounded) {
+  /** -1 for a depth that is exactly 0 on every driver, 1 for one that is exactly 1, and else 0. */
+  private int endOfRange(DepthPlane depth, double unclamped) {
+    if (!endsAreExact) {
       return 0;
+    } else if (unclamped - depth.radius() >= 1 && depth.most() >= 1) {
+      return 1;
     }
-    return free - facet.radius() >= 1 && facet.most() >= 1
-        ? 1
-        : free + facet.radius() <= 0 && facet.least() <= 0 ? -1 : 0;
-  }
-
-  /** Two close depths are in any order, except that nothing lies beyond an end of the range. */
-  private static int atAnEnd(int fragment, int stored) {
-    return fragment == stored
-        ? (stored == 0 ? ANY : SAME)
-        : SAME | (fragment < stored ? BELOW : ABOVE);
+    return unclamped + depth.radius() <= 0 && depth.least() <= 0 ? -1 : 0;
   }
 }

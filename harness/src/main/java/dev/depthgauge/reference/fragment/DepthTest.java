@@ -2,33 +2,33 @@ package dev.depthgauge.reference.fragment;
 
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
-import dev.depthgauge.reference.pixel.Outcomes;
-import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SampleGrid;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.draw.Blend;
+import dev.depthgauge.scene.draw.DepthFunc;
 import dev.depthgauge.scene.step.Draw;
 import org.jspecify.annotations.Nullable;
 
-/** The depth test, the masks and the blending of one draw, on intervals and a run at a time. */
+/** The depth test of one draw, and what its write masks and blending make of a pixel. */
 final class DepthTest {
-  /** Past this many surfaces within one another's intervals, a pixel is left undecided. */
-  private static final int MOST_FACETS = 8;
+  /** A pixel that may hold more surfaces than this is left undecided. */
+  private static final int MOST_PLANES = 8;
 
-  private final int passing;
+  private final DepthOrder order;
+
+  /** The result of a test that does not look at depth; null for any other. */
+  private final @Nullable TestResult fixedResult;
+
   private final boolean writesDepth;
   private final boolean writesId;
-  private final boolean adds;
-  private final DepthOrder order;
-  private @Nullable AllowedDepths lastOld;
-  private @Nullable DepthPlane lastFacet;
-  private AllowedDepths lastEither = AllowedDepths.UNDECIDED;
+  private final boolean addsIds;
 
-  /** Hears how the test went, for the stencil's operations. */
-  interface Listener {
-    void tested(int from, int to, boolean mayPass, boolean mayFail);
-  }
+  // A cache of the last call of oldOrWritten. The next span mostly meets the same two objects.
+  private @Nullable AllowedDepths lastOld;
+  private @Nullable DepthPlane lastFragment;
+  private AllowedDepths lastOldOrWritten = AllowedDepths.UNDECIDED;
 
   /**
    * Prepares a draw's test.
@@ -36,79 +36,60 @@ final class DepthTest {
    * @param writesId whether a fragment that passes changes the id
    */
   DepthTest(Draw draw, boolean writesId, SampleGrid grid, Tolerance tolerance) {
-    passing = draw.has(Draw.Flag.NO_DEPTH_TEST) ? DepthOrder.ANY : DepthOrder.passing(draw.func());
-    writesDepth = !draw.has(Draw.Flag.NO_DEPTH_WRITE) && !draw.has(Draw.Flag.NO_DEPTH_TEST);
+    boolean disabled = draw.has(Draw.Flag.NO_DEPTH_TEST);
+    DepthFunc func = disabled ? DepthFunc.ALWAYS : draw.func();
+    fixedResult = TestResult.fixedBy(func);
+    writesDepth = !disabled && !draw.has(Draw.Flag.NO_DEPTH_WRITE);
     this.writesId = writesId;
-    adds = writesId && draw.fragmentState().blend() == Blend.ADD;
-    // No text keeps a rounded float from passing 1, though sound hardware does.
-    order =
-        new DepthOrder(2 * grid.storageStep(), !grid.storage().floating() || tolerance.strict());
+    addsIds = writesId && draw.fragmentState().blend() == Blend.ADD;
+    // No specification keeps a rounded float from passing 1, though sound hardware does.
+    boolean endsAreExact = !grid.storage().floating() || tolerance.strict();
+    order = new DepthOrder(func, 2 * grid.storageStep(), endsAreExact);
   }
 
-  /** What a pixel holds after a fragment that may or may not exist, at a depth not bounded. */
-  AllowedDepths afterUnknown(AllowedDepths old) {
-    return passing == 0 ? old : AllowedDepths.UNDECIDED;
-  }
-
-  /**
-   * Appends what the columns from {@code from} to below {@code to} hold after a facet is drawn.
-   *
-   * @param sure false if the fragments may have been clipped, or have failed the stencil test
-   */
-  void apply(
-      AllowedDepths old,
-      DepthPlane facet,
-      boolean sure,
-      int y,
-      int from,
-      int to,
-      Row result,
-      @Nullable Listener listener) {
-    boolean compares = passing != 0 && passing != DepthOrder.ANY;
-    for (int x = from, end; x < to; x = end) {
-      end = compares ? order.sameUntil(facet, old, y, x, to) : to;
-      int signs = compares ? order.signs() : DepthOrder.ANY;
-      boolean mayPass = (signs & passing) != 0;
-      boolean mayFail = (signs & ~passing) != 0;
-      result.append(
-          end, !mayPass ? old : sure && !mayFail ? written(old, facet) : either(old, facet));
-      if (listener != null) {
-        listener.tested(x, end, mayPass, mayFail);
-      }
-    }
+  /** As {@link DepthOrder#testStart}. */
+  TestedSpan testStart(DepthPlane fragment, AllowedDepths stored, Span span) {
+    return fixedResult != null
+        ? new TestedSpan(span, fixedResult)
+        : order.testStart(fragment, stored, span);
   }
 
   /**
-   * What each pixel of a rectangle holds after a facet surely covers it; null if they may differ.
+   * Fast path: what each pixel of a rectangle that holds {@code old} holds after a fragment surely
+   * covers it; null if the pixels may differ.
    */
-  @Nullable AllowedDepths throughout(AllowedDepths old, DepthPlane facet, Rect box) {
-    int signs =
-        passing == 0 || passing == DepthOrder.ANY
-            ? DepthOrder.ANY
-            : order.throughout(facet, old, box);
-    return signs == 0
-        ? null
-        : (signs & passing) == 0
-            ? old
-            : (signs & ~passing) == 0 ? written(old, facet) : either(old, facet);
+  @Nullable AllowedDepths afterThroughout(AllowedDepths old, DepthPlane fragment, Rect box) {
+    TestResult result =
+        fixedResult != null ? fixedResult : order.testThroughout(fragment, old, box);
+    return result == null ? null : after(old, fragment, result);
   }
 
-  private AllowedDepths written(AllowedDepths old, DepthPlane facet) {
-    if (writesDepth && writesId && !adds) {
-      return facet;
+  /** What a pixel holds after a fragment whose tests, taken together, had this result. */
+  AllowedDepths after(AllowedDepths old, DepthPlane fragment, TestResult result) {
+    if (result == TestResult.FAILS) {
+      return old;
     }
-    if (old instanceof DepthPlane only) {
-      return over(only, facet);
-    }
-    return old.count() == 0 ? old : Outcomes.map(old, stored -> over(stored, facet));
+    return result == TestResult.PASSES ? written(old, fragment) : oldOrWritten(old, fragment);
   }
 
-  private DepthPlane over(DepthPlane stored, DepthPlane facet) {
-    return (writesDepth ? facet : stored)
-        .withId(adds ? added(stored.id(), facet.id()) : (writesId ? facet : stored).id());
+  /** What a pixel holds after a {@linkplain Coverage#DOUBTFUL doubtful} fragment. */
+  AllowedDepths afterDoubtful(AllowedDepths old) {
+    return fixedResult == TestResult.FAILS ? old : AllowedDepths.UNDECIDED;
   }
 
-  private static int added(int stored, int id) {
+  /** What a pixel holds if the fragment passes. */
+  private AllowedDepths written(AllowedDepths old, DepthPlane fragment) {
+    boolean replacesAll = writesDepth && writesId && !addsIds;
+    return replacesAll ? fragment : old.map(stored -> writtenOver(stored, fragment));
+  }
+
+  private DepthPlane writtenOver(DepthPlane stored, DepthPlane fragment) {
+    int id = addsIds ? sumOfIds(stored.id(), fragment.id()) : (writesId ? fragment : stored).id();
+    return (writesDepth ? fragment : stored).withId(id);
+  }
+
+  /** Additive blending: red, green and blue are each added, up to 255. */
+  private static int sumOfIds(int stored, int id) {
     int sum = 0;
     for (int shift = 0; shift < 24; shift += 8) {
       sum |= Math.min(255, (stored >> shift & 255) + (id >> shift & 255)) << shift;
@@ -116,21 +97,26 @@ final class DepthTest {
     return stored == DepthPlane.ANY_ID ? stored : sum;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A cache: the next row mostly meets the same two objects.
-  private AllowedDepths either(AllowedDepths old, DepthPlane facet) {
+  /** What a pixel holds if the fragment may pass or fail. */
+  @SuppressWarnings("ReferenceEquality") // A cache.
+  private AllowedDepths oldOrWritten(AllowedDepths old, DepthPlane fragment) {
     if (old.count() == 0) {
       return old;
-    } else if (old != lastOld || facet != lastFacet) {
-      AllowedDepths passed = written(old, facet);
-      DepthPlane[] facets = new DepthPlane[old.count() + passed.count()];
-      for (int i = 0; i < facets.length; i++) {
-        facets[i] = i < old.count() ? old.get(i) : passed.get(i - old.count());
-      }
+    } else if (old != lastOld || fragment != lastFragment) {
       lastOld = old;
-      lastFacet = facet;
-      lastEither =
-          facets.length > MOST_FACETS ? AllowedDepths.UNDECIDED : new AllowedDepths.Several(facets);
+      lastFragment = fragment;
+      lastOldOrWritten = union(old, written(old, fragment));
     }
-    return lastEither;
+    return lastOldOrWritten;
+  }
+
+  private static AllowedDepths union(AllowedDepths one, AllowedDepths other) {
+    DepthPlane[] planes = new DepthPlane[one.count() + other.count()];
+    for (int i = 0; i < planes.length; i++) {
+      planes[i] = i < one.count() ? one.get(i) : other.get(i - one.count());
+    }
+    return planes.length > MOST_PLANES
+        ? AllowedDepths.UNDECIDED
+        : new AllowedDepths.Several(planes);
   }
 }

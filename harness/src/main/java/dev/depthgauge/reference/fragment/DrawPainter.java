@@ -4,185 +4,140 @@ import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SliceState;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.buffer.Rect;
-import dev.depthgauge.scene.draw.Blend;
-import dev.depthgauge.scene.draw.FragmentState;
-import dev.depthgauge.scene.draw.Shader;
-import dev.depthgauge.scene.draw.Stencil;
 import dev.depthgauge.scene.step.Draw;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the spans of one draw through discard, stencil and depth into a slice. */
-public final class DrawPainter implements SliceState.RunEdit {
+/**
+ * Paints the spans of one draw into a slice, and counts their fragments. It knows a primitive only
+ * by its depth plane and its spans.
+ *
+ * <p>{@link FragmentPipeline} does the work in general. This class adds fast paths for what a mesh
+ * mostly brings: a short span that lies within one run, under the depth test alone.
+ */
+public final class DrawPainter {
   private final SliceState slice;
-  private final DepthTest test;
-  private final int discardCell;
+  private final FragmentPipeline pipeline;
+  private long possibleFragments;
+  private long decidedFragments;
 
-  /** What a discarded fragment still does: nothing, unless it was tested before the shader ran. */
-  private final @Nullable DepthTest discarded;
-
-  private final @Nullable StencilTest stencil;
-
-  /** All the fragments that may exist, and those whose coverage and depth are pinned down. */
-  public long fragments;
-
-  public long decidedFragments;
-
-  // The triangle and the span in hand.
-  private DepthPlane facet = DepthPlane.ANYTHING;
+  // The primitive that is being painted.
+  private DepthPlane depth = DepthPlane.ANYTHING;
   private Rect box = new Rect(0, 0, 0, 0);
-  private int y;
 
-  /** Where the span's parts start: perhaps covered, perhaps cut off, sure, and those two again. */
-  private final int[] columns = new int[6];
+  // A cache: what the primitive was last tested against, and what it makes of that all over its
+  // box. The second is null if it differs from pixel to pixel.
+  private @Nullable AllowedDepths lastTested;
+  private @Nullable AllowedDepths lastResult;
 
-  // What the triangle made of the last outcome that it met, if it does so all over its box.
-  private @Nullable AllowedDepths met;
-  private @Nullable AllowedDepths made;
-
-  // The same, if that was a change.
-  private @Nullable AllowedDepths replaced;
-  private AllowedDepths replacement = AllowedDepths.UNDECIDED;
+  // Another: what the primitive last overwrote, and with what. That too holds all over its box.
+  private @Nullable AllowedDepths lastOverwritten;
+  private AllowedDepths lastWritten = AllowedDepths.UNDECIDED;
 
   public DrawPainter(Draw draw, SliceState slice, Tolerance tolerance) {
     this.slice = slice;
-    FragmentState state = draw.fragmentState();
-    // With no ids to keep, every facet has the id 0, and writing that changes nothing.
-    boolean writesId =
-        !slice.hasIds() || !(draw.has(Draw.Flag.NO_ID_WRITE) || state.blend() == Blend.TRANSPARENT);
-    test = new DepthTest(draw, writesId, slice.grid(), tolerance);
-    discardCell = state.discardCell();
-    discarded =
-        draw.shader() == Shader.EARLY_TESTS
-            ? new DepthTest(draw, false, slice.grid(), tolerance)
-            : null;
-    Stencil stencilState = state.stencil();
-    stencil = stencilState == null ? null : new StencilTest(stencilState, slice);
+    pipeline = new FragmentPipeline(draw, slice, tolerance);
   }
 
-  /** Turns to a triangle, all of whose spans lie in a box. */
-  public void begin(DepthPlane triangle, Rect bounds) {
-    facet = triangle;
-    box = bounds;
-    met = null;
-    replaced = null;
+  /** The fragments of all spans so far. */
+  public FragmentCount count() {
+    return new FragmentCount(possibleFragments, decidedFragments);
   }
 
-  /** Takes one row, in which the triangle surely covers some columns and no others. */
-  public void span(int row, int from, int to) {
-    if (slice.row(row).extend(from, to, replaced, replacement)) {
-      fragments += to - from;
-      decidedFragments += to - from;
+  /** Starts a primitive, all of whose spans lie in a box. */
+  public void begin(DepthPlane primitiveDepth, Rect primitiveBox) {
+    depth = primitiveDepth;
+    box = primitiveBox;
+    lastTested = null;
+    lastOverwritten = null;
+  }
+
+  /**
+   * Paints a row in which the primitive surely covers one span, and surely nothing else. This is
+   * called for nearly every row of every triangle, so it takes the span's parts and makes no
+   * object.
+   */
+  public void paint(int y, int from, int to) {
+    possibleFragments += to - from;
+    decidedFragments += to - from;
+    // Fast path: the span meets what the one in the row below met, so it needs no test.
+    if (lastOverwritten != null
+        && slice.row(y).tryOverwriteNearEnd(from, to, lastOverwritten, lastWritten)) {
+      return;
+    }
+    if (pipeline.onlyTestsDepth()) {
+      paintSure(y, from, to);
     } else {
-      span(row, from, from, to, to);
+      pipeline.paint(depth, Coverage.SURE, new Span(y, from, to));
+    }
+  }
+
+  /** Paints a row in which some pixels may be in doubt. */
+  public void paint(RowCoverage row) {
+    Span possible = row.possible();
+    Span covered = row.covered();
+    possibleFragments += possible.length();
+    decidedFragments += covered.length();
+    if (pipeline.onlyTestsDepth() && !row.perhapsClipped()) {
+      paintDoubtful(possible.y(), possible.from(), covered.from());
+      paintSure(possible.y(), covered.from(), covered.to());
+      paintDoubtful(possible.y(), covered.to(), possible.to());
+    } else {
+      pipeline.paint(depth, Coverage.DOUBTFUL, possible.before(covered));
+      pipeline.paint(depth, Coverage.PERHAPS_CLIPPED, covered.before(row.unclipped()));
+      pipeline.paint(depth, Coverage.SURE, row.unclipped());
+      pipeline.paint(depth, Coverage.PERHAPS_CLIPPED, covered.after(row.unclipped()));
+      pipeline.paint(depth, Coverage.DOUBTFUL, possible.after(covered));
     }
   }
 
   /**
-   * Takes one row. From the first column to below the last the triangle may cover, and between the
-   * other two it surely does.
+   * Fast path: writes a span in place if it lies within one run, against which the depth test goes
+   * one way all over the primitive's box.
    */
-  public void span(int row, int first, int from, int to, int last) {
-    fragments += last - first;
-    decidedFragments += to - from;
-    if (discardCell > 0 || stencil != null) {
-      edit(row, first, from, from, to, to, last);
+  @SuppressWarnings("ReferenceEquality") // The pixels of a run share one object.
+  private void paintSure(int y, int from, int to) {
+    if (from == to) {
       return;
     }
-    if (first < from) {
-      graze(row, first, from);
-    }
-    if (from < to) {
-      cover(row, from, to);
-    }
-    if (to < last) {
-      graze(row, to, last);
-    }
-  }
-
-  /** The same where near, far or a clip plane may cut off all but the innermost stretch. */
-  public void span(int row, int first, int from, int uncutFrom, int uncutTo, int to, int last) {
-    if (from == uncutFrom && to == uncutTo) {
-      span(row, first, from, to, last);
-    } else {
-      fragments += last - first;
-      decidedFragments += to - from;
-      edit(row, first, from, uncutFrom, uncutTo, to, last);
-    }
-  }
-
-  private void edit(int row, int first, int from, int uncutFrom, int uncutTo, int to, int last) {
-    y = row;
-    columns[0] = first;
-    columns[1] = from;
-    columns[2] = uncutFrom;
-    columns[3] = uncutTo;
-    columns[4] = to;
-    columns[5] = last;
-    slice.edit(row, first, last, this);
-  }
-
-  /** Most stretches of a mesh lie within one run, and need no test of their own or copy of runs. */
-  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
-  private void cover(int at, int from, int to) {
-    Row row = slice.row(at);
+    Row row = slice.row(y);
     int run = row.find(from);
     AllowedDepths old = row.outcome(run);
-    AllowedDepths now = to > row.end(run) ? null : madeOf(old);
-    if (now == null) {
-      edit(at, from, from, from, to, to, to);
-    } else if (now != old) {
-      replaced = old;
-      replacement = now;
-      row.split(run, from, to, now);
+    AllowedDepths result = to <= row.end(run) ? resultThroughoutBox(old) : null;
+    if (result == null) {
+      pipeline.paint(depth, Coverage.SURE, new Span(y, from, to));
+    } else if (result != old) {
+      row.overwrite(run, from, to, result);
+      lastOverwritten = old;
+      lastWritten = result;
     }
   }
 
-  /** The same for a stretch that may or may not be covered. */
-  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
-  private void graze(int at, int from, int to) {
-    Row row = slice.row(at);
+  /** Fast path: writes a doubtful span in place if it lies within one run. */
+  @SuppressWarnings("ReferenceEquality") // The pixels of a run share one object.
+  private void paintDoubtful(int y, int from, int to) {
+    if (from == to) {
+      return;
+    }
+    Row row = slice.row(y);
     int run = row.find(from);
-    AllowedDepths now = test.afterUnknown(row.outcome(run));
+    AllowedDepths old = row.outcome(run);
+    AllowedDepths result = pipeline.depthTest().afterDoubtful(old);
     if (to > row.end(run)) {
-      edit(at, from, to, to, to, to, to);
-    } else if (now != row.outcome(run)) {
-      row.split(run, from, to, now);
+      pipeline.paint(depth, Coverage.DOUBTFUL, new Span(y, from, to));
+    } else if (result != old) {
+      row.overwrite(run, from, to, result);
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // A cache.
-  private @Nullable AllowedDepths madeOf(AllowedDepths old) {
-    if (old != met) {
-      met = old;
-      made = test.throughout(old, facet, box);
+  private @Nullable AllowedDepths resultThroughoutBox(AllowedDepths old) {
+    if (old != lastTested) {
+      lastTested = old;
+      lastResult = pipeline.depthTest().afterThroughout(old, depth, box);
     }
-    return made;
-  }
-
-  @Override
-  public void apply(AllowedDepths old, int from, int to, Row result) {
-    for (int x = from, part = 0, end; x < to; x = end) {
-      while (columns[part + 1] <= x) {
-        part++;
-      }
-      end = Math.min(to, columns[part + 1]);
-      DepthTest applied = test;
-      if (discardCell > 0) {
-        end = Math.min(end, (x / discardCell + 1) * discardCell);
-        applied = (x / discardCell + y / discardCell) % 2 == 0 ? test : discarded;
-      }
-      boolean unknown = part == 0 || part == 4;
-      if (applied == null) {
-        result.append(end, old);
-      } else if (stencil != null) {
-        stencil.apply(applied, old, unknown ? null : facet, part == 2, y, x, end, result);
-      } else if (unknown) {
-        result.append(end, applied.afterUnknown(old));
-      } else {
-        applied.apply(old, facet, part == 2, y, x, end, result, null);
-      }
-    }
+    return lastResult;
   }
 }

@@ -1,15 +1,12 @@
 package dev.depthgauge.reference.fragment;
 
-import dev.depthgauge.reference.pixel.AllowedDepths;
-import dev.depthgauge.reference.pixel.DepthPlane;
-import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SliceState;
-import dev.depthgauge.scene.draw.DepthFunc;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.scene.draw.Stencil;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/** The stencil test and operations of one draw, around its depth test. */
+/** The stencil test and operations of one draw, on a slice whose values may be unknown. */
 final class StencilTest {
   private final Stencil state;
   private final short[] values;
@@ -21,84 +18,56 @@ final class StencilTest {
     width = slice.size().width();
   }
 
+  /** Tests the start of a span, as far as the stored value stays the same. */
+  TestedSpan testStart(Span span) {
+    int rowStart = span.y() * width;
+    short stored = values[rowStart + span.from()];
+    int end = span.from() + 1;
+    while (end < span.to() && values[rowStart + end] == stored) {
+      end++;
+    }
+    return new TestedSpan(span.until(end), test(stored));
+  }
+
+  private TestResult test(short stored) {
+    if (stored == SliceState.UNKNOWN) {
+      return Objects.requireNonNullElse(TestResult.fixedBy(state.func()), TestResult.EITHER);
+    }
+    int sign = Integer.compare(state.reference() & state.readMask(), stored & state.readMask());
+    return state.func().passes(sign) ? TestResult.PASSES : TestResult.FAILS;
+  }
+
   /**
-   * Appends what some columns hold after a fragment, and updates their stencil.
+   * Runs the operations on pixels that hold one value. They get the value that all operations that
+   * may happen agree on, or else become unknown.
    *
-   * @param facet null for a fragment that may or may not exist, at a depth not bounded
-   * @param sure whether the fragments surely exist
+   * @param depth how the depth test goes if the stencil test passes
    */
-  void apply(
-      DepthTest test,
-      AllowedDepths old,
-      @Nullable DepthPlane facet,
-      boolean sure,
-      int y,
-      int from,
-      int to,
-      Row result) {
-    int first = y * width;
-    for (int x = from, end = from; x < to; x = end) {
-      short stored = values[first + x];
-      while (end < to && values[first + end] == stored) {
-        end++;
-      }
-      boolean known =
-          stored != SliceState.UNKNOWN
-              || state.func() == DepthFunc.ALWAYS
-              || state.func() == DepthFunc.NEVER;
-      boolean passes =
-          state
-              .func()
-              .passes(
-                  Integer.compare(state.reference() & state.readMask(), stored & state.readMask()));
-      Update update =
-          state.writeMask() == 0 ? null : new Update(first, stored, sure, !known || !passes);
-      boolean tested = passes || !known;
-      if (facet != null && tested) {
-        test.apply(old, facet, sure && known, y, x, end, result, update);
-      } else {
-        result.append(end, tested ? test.afterUnknown(old) : old);
-        if (update != null) {
-          update.tested(x, end, tested, tested);
-        }
-      }
+  void update(Span span, Coverage coverage, TestResult depth) {
+    if (state.writeMask() == 0) {
+      return;
+    }
+    int first = span.y() * width + span.from();
+    short stored = values[first];
+    TestResult stencil = test(stored);
+    boolean mayFailDepth = stencil.mayPass() && depth.mayFail();
+    boolean mayPassBoth = stencil.mayPass() && depth.mayPass();
+    // Take one operation that may happen, and hold the others against it.
+    short value =
+        operate(
+            stencil.mayFail() ? state.fail() : mayFailDepth ? state.depthFail() : state.pass(),
+            stored);
+    boolean allAgree =
+        (coverage == Coverage.SURE || value == stored)
+            && (!mayFailDepth || value == operate(state.depthFail(), stored))
+            && (!mayPassBoth || value == operate(state.pass(), stored));
+    short result = allAgree ? value : SliceState.UNKNOWN;
+    if (result != stored) {
+      Arrays.fill(values, first, first + span.length(), result);
     }
   }
 
-  /** Writes what becomes of one stored value in a row. */
-  private final class Update implements DepthTest.Listener {
-    private final int first;
-    private final short stored;
-    private final boolean sure;
-    private final boolean mayFailStencil;
-
-    Update(int first, short stored, boolean sure, boolean mayFailStencil) {
-      this.first = first;
-      this.stored = stored;
-      this.sure = sure;
-      this.mayFailStencil = mayFailStencil;
-    }
-
-    @Override
-    public void tested(int from, int to, boolean mayPass, boolean mayFail) {
-      short value = after(stored, sure, mayFailStencil, mayFail, mayPass);
-      if (value != stored) {
-        Arrays.fill(values, first + from, first + to, value);
-      }
-    }
-  }
-
-  /** The value that all the operations that may happen agree on, or else unknown. */
-  private short after(short stored, boolean sure, boolean fail, boolean depthFail, boolean pass) {
-    short agreed =
-        operate(fail ? state.fail() : depthFail ? state.depthFail() : state.pass(), stored);
-    boolean agree =
-        (sure || agreed == stored)
-            && (!depthFail || agreed == operate(state.depthFail(), stored))
-            && (!pass || agreed == operate(state.pass(), stored));
-    return agree ? agreed : SliceState.UNKNOWN;
-  }
-
+  /** What one operation leaves, through the write mask. */
   private short operate(Stencil.Op op, short stored) {
     int value =
         switch (op) {

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The exact depth of one triangle, or of the clear, and how far from it a driver may land.
  *
+ * @param id the surface id that goes with this depth, or {@link #ANY_ID}
  * @param plane the depth at a pixel's whole coordinates; for log depth, near over distance
  * @param logScale 0, or what the plane's natural logarithm is multiplied by
  * @param least the lower end of the range that depth is clamped to
+ * @param most its upper end
  * @param radius the allowed error before storing, in depth
  * @param source names the vertices and state; equal sources must give equal bits. Null if nothing
  *     obliges a driver to repeat this depth.
@@ -30,11 +32,14 @@ public record DepthPlane(
     double vertexError,
     double choice)
     implements AllowedDepths {
+  /** In place of an id, where depth is known and the surface is not. */
+  public static final int ANY_ID = -1;
+
   /** Stands for a triangle of whose depth nothing can be said. */
   public static final DepthPlane ANYTHING =
       new DepthPlane(0, Plane.constant(0), 0, 0, 1, Double.POSITIVE_INFINITY, null, 0);
 
-  /** A facet with no vertices behind it, and no choice left to the driver. */
+  /** A plane whose radius has no part from vertices, and none that is the driver's choice. */
   public DepthPlane(
       int id,
       Plane plane,
@@ -47,14 +52,17 @@ public record DepthPlane(
     this(id, plane, logScale, least, most, radius, source, triangle, 0, 0);
   }
 
-  /** In place of an id, where depth is known and the surface is not. */
-  public static final int ANY_ID = -1;
+  /** A depth from 0 to 1 that a step other than a draw or a clear stores, with the id 0. */
+  public static DepthPlane transferred(Plane plane, double radius, double choice) {
+    return new DepthPlane(0, plane, 0, 0, 1, radius, null, 0, 0, choice);
+  }
 
-  /** Whether a pixel with this id may hold this facet. */
+  /** Whether a pixel with this id may hold this plane. */
   public boolean allows(int stored) {
     return id == stored || id == ANY_ID;
   }
 
+  /** The exact depth at a pixel. */
   public double depthAt(int x, int y) {
     return depthOf(plane.at(x, y));
   }
@@ -75,7 +83,10 @@ public record DepthPlane(
     return depth < least ? least : depth > most ? most : depth;
   }
 
-  /** The same depth in another place, and with more error. Nothing need repeat it there. */
+  /**
+   * The same depth after a transfer, which moves its plane and adds an error. It loses its source,
+   * as no draw need repeat it there.
+   */
   public DepthPlane moved(Plane other, double error) {
     return new DepthPlane(
         id, other, logScale, least, most, radius + error, null, triangle, vertexError, choice);
@@ -95,6 +106,7 @@ public record DepthPlane(
     }
   }
 
+  /** Whether this is the depth of a clear. */
   public boolean cleared() {
     return triangle < 0;
   }

@@ -21,8 +21,13 @@ public record Plane(double a, double b, double c) {
     return at(a > 0 ? box.right() - 1 : box.x(), b > 0 ? box.top() - 1 : box.y());
   }
 
+  /** Whether it has one value everywhere. */
   public boolean level() {
     return a == 0 && b == 0;
+  }
+
+  public Plane minus(Plane other) {
+    return new Plane(a - other.a, b - other.b, c - other.c);
   }
 
   /** This function times a factor, plus a constant. */

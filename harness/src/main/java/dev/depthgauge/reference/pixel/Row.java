@@ -1,52 +1,65 @@
 package dev.depthgauge.reference.pixel;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** One row of pixels as runs, each with one {@link AllowedDepths}. */
+/**
+ * One row of pixels, run-length encoded. A run is a range of columns that share one {@link
+ * AllowedDepths}. Runs are numbered from the left, are never empty, and leave no gaps.
+ */
 public final class Row {
-  private static final int NEARBY = 4;
+  /** Up to this many runs are moved by a loop, which is quicker for so few than an array copy. */
+  private static final int FEW_RUNS = 4;
 
+  /** For each run, the column after its last. */
   private int[] ends = new int[8];
 
-  /** As objects, since each store to an array of an interface pays for a check of its type. */
-  private Object[] outcomes = new Object[8];
+  /**
+   * For each run, its {@link AllowedDepths}. The array is of objects, since each store to an array
+   * of an interface pays for a check of its type.
+   */
+  private Object[] values = new Object[8];
 
   private int runs;
+
+  /** The run that was written last, where {@link #find} looks first. */
   private int lastWritten;
 
+  /** A row with no runs yet, to {@link #append} to. */
   Row() {}
 
-  Row(int width, AllowedDepths outcome) {
-    append(width, outcome);
+  Row(int width, AllowedDepths allowed) {
+    append(width, allowed);
   }
 
   public int runs() {
     return runs;
   }
 
-  /** The column after a run's last. A run starts where the one before it ends. */
-  public int end(int run) {
-    return ends[run];
-  }
-
+  /** A run's first column. */
   public int start(int run) {
     return run == 0 ? 0 : ends[run - 1];
   }
 
-  public AllowedDepths outcome(int run) {
-    return outcomes[run] instanceof DepthPlane facet
-        ? facet
-        : (AllowedDepths.Several) outcomes[run];
+  /** The column after a run's last. */
+  public int end(int run) {
+    return ends[run];
   }
 
+  /** What the pixels of a run may hold. */
+  public AllowedDepths outcome(int run) {
+    // Casts to the two final classes are quicker than one to their interface.
+    return values[run] instanceof DepthPlane plane ? plane : (AllowedDepths.Several) values[run];
+  }
+
+  /** What the pixel in a column may hold. */
   public AllowedDepths at(int x) {
     return outcome(find(x));
   }
 
   /** The run that holds a column. */
   public int find(int x) {
-    // Meshes mostly go from left to right, so the next span lies near the last.
+    // Fast path: a mesh's next span mostly lies within a few runs of the last one. No index leaves
+    // the row, as the search stops at the latest at its first or its last run.
     int near = lastWritten;
     if (x < ends[near]) {
       if (x >= start(near)) {
@@ -67,110 +80,141 @@ public final class Row {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** Removes all runs. */
   void clear() {
     lastWritten = 0;
     runs = 0;
   }
 
-  /** Adds a run, or lengthens the last one. */
-  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
-  public void append(int end, AllowedDepths outcome) {
-    if (runs == 0 || outcomes[runs - 1] != outcome) {
+  /** Adds a run up to a column, or lengthens the last run if that holds the same object. */
+  @SuppressWarnings("ReferenceEquality") // The pixels of a run share one object.
+  public void append(int end, AllowedDepths allowed) {
+    if (runs == 0 || values[runs - 1] != allowed) {
       reserve(runs + 1);
-      outcomes[runs++] = outcome;
+      values[runs++] = allowed;
     }
     ends[runs - 1] = end;
   }
 
   /** Puts other runs, over the same columns, in place of those from first to last. */
-  void replace(int first, int last, Row others) {
-    int after = runs - last - 1;
-    int moved = first + others.runs;
-    reserve(moved + after);
-    if (after > 0 && moved != last + 1) {
-      System.arraycopy(ends, last + 1, ends, moved, after);
-      System.arraycopy(outcomes, last + 1, outcomes, moved, after);
+  void replaceRuns(int first, int last, Row others) {
+    int behind = runs - last - 1;
+    int movedTo = first + others.runs;
+    reserve(movedTo + behind);
+    if (behind > 0 && movedTo != last + 1) {
+      System.arraycopy(ends, last + 1, ends, movedTo, behind);
+      System.arraycopy(values, last + 1, values, movedTo, behind);
     }
     for (int i = 0; i < others.runs; i++) {
       ends[first + i] = others.ends[i];
-      outcomes[first + i] = others.outcomes[i];
+      values[first + i] = others.values[i];
     }
-    runs = moved + after;
-    lastWritten = moved - 1;
+    runs = movedTo + behind;
+    lastWritten = movedTo - 1;
   }
 
   /**
-   * Does what {@link #split} would to columns that hold {@code old}, if they lie where a mesh that
-   * goes from left to right puts them: in the last run, or in the whole of a gap just before it.
-   *
-   * @return false if nothing was done
+   * Overwrites a span of columns, from {@code from} to below {@code to}, that lies within one run.
+   * The span becomes a run of its own, and so does each part of the old run that is left on either
+   * side.
    */
-  @SuppressWarnings("ReferenceEquality") // Runs of one triangle share one object.
-  public boolean extend(int from, int to, @Nullable AllowedDepths old, AllowedDepths outcome) {
-    int[] stops = ends;
-    Object[] held = outcomes;
+  public void overwrite(int run, int from, int to, AllowedDepths allowed) {
+    int oldEnd = ends[run];
+    Object old = values[run];
+    boolean leftRemains = from > start(run);
+    boolean rightRemains = to < oldEnd;
+    int written = leftRemains ? run + 1 : run;
+    int last = rightRemains ? written + 1 : written;
+    insertRuns(run + 1, last - run);
+    // The left part, the right part, and the span, whose entry replaces a part that is missing.
+    ends[run] = from;
+    ends[last] = oldEnd;
+    values[last] = old;
+    ends[written] = to;
+    values[written] = allowed;
+    lastWritten = written;
+  }
+
+  /**
+   * Fast path of {@link #overwrite}, with no search and no moving of runs. A mesh that is drawn
+   * from left to right puts nearly every span in one of two places:
+   *
+   * <pre>
+   *   ... | mesh | gap | mesh | not yet drawn on        |
+   *               ^^^^^             ^^^^^
+   *        all of the gap that      within the last run
+   *        a quad's first triangle
+   *        left for its second
+   * </pre>
+   *
+   * @param expected what the span must hold now
+   * @return false, with nothing changed, if the span lies elsewhere or holds something else
+   */
+  public boolean tryOverwriteNearEnd(
+      int from, int to, AllowedDepths expected, AllowedDepths allowed) {
     int last = runs - 1;
-    if (last < 3 || last + 2 >= stops.length) {
+    // The gap needs a run before it, and a write in the last run adds up to two more.
+    if (last < 3 || last + 2 >= ends.length) {
       return false;
     }
-    int start = stops[last - 1];
-    if (from < start) {
-      if (from != stops[last - 3] || to != stops[last - 2] || held[last - 2] != old) {
-        return false;
-      }
-      held[last - 2] = outcome;
-      return true;
-    }
-    int end = stops[last];
-    if (to >= end || held[last] != old) {
+    return from < ends[last - 1]
+        ? tryOverwriteWholeRun(last - 2, from, to, expected, allowed)
+        : tryOverwriteInLastRun(from, to, expected, allowed);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The pixels of a run share one object.
+  private boolean tryOverwriteWholeRun(
+      int run, int from, int to, AllowedDepths expected, AllowedDepths allowed) {
+    if (from != ends[run - 1] || to != ends[run] || values[run] != expected) {
       return false;
     }
-    if (from > start) {
-      stops[last++] = from;
-    }
-    stops[last] = to;
-    stops[last + 1] = end;
-    held[last] = outcome;
-    held[last + 1] = old;
-    runs = last + 2;
-    lastWritten = last;
+    values[run] = allowed;
     return true;
   }
 
-  /** Gives some columns of one run another outcome. */
-  public void split(int run, int from, int to, AllowedDepths outcome) {
-    int end = ends[run];
-    Object old = outcomes[run];
-    int at = from > start(run) ? run + 1 : run;
-    int added = at - run + (to < end ? 1 : 0);
-    reserve(runs + added);
-    makeRoom(run + 1, added);
-    ends[run] = from;
-    ends[run + added] = end;
-    outcomes[run + added] = old;
-    ends[at] = to;
-    outcomes[at] = outcome;
-    lastWritten = at;
+  @SuppressWarnings("ReferenceEquality") // The pixels of a run share one object.
+  private boolean tryOverwriteInLastRun(
+      int from, int to, AllowedDepths expected, AllowedDepths allowed) {
+    int run = runs - 1;
+    int width = ends[run];
+    if (to >= width || values[run] != expected) {
+      return false;
+    }
+    if (from > ends[run - 1]) {
+      ends[run++] = from;
+    }
+    ends[run] = to;
+    values[run] = allowed;
+    ends[run + 1] = width;
+    values[run + 1] = expected;
+    runs = run + 2;
+    lastWritten = run;
+    return true;
   }
 
-  private void makeRoom(int first, int added) {
-    if (runs - first > NEARBY) {
-      System.arraycopy(ends, first, ends, first + added, runs - first);
-      System.arraycopy(outcomes, first, outcomes, first + added, runs - first);
+  /** Moves the runs from {@code first} on to the right. The caller fills the entries in between. */
+  private void insertRuns(int first, int count) {
+    reserve(runs + count);
+    if (runs - first > FEW_RUNS) {
+      System.arraycopy(ends, first, ends, first + count, runs - first);
+      System.arraycopy(values, first, values, first + count, runs - first);
     } else {
       for (int i = runs - 1; i >= first; i--) {
-        ends[i + added] = ends[i];
-        outcomes[i + added] = outcomes[i];
+        ends[i + count] = ends[i];
+        values[i + count] = values[i];
       }
     }
-    runs += added;
+    runs += count;
   }
 
+  /**
+   * Grows the arrays if need be: fourfold while they are small, and twofold once they are large.
+   */
   private void reserve(int wanted) {
     if (wanted > ends.length) {
       int room = wanted + Math.max(wanted, Math.min(3 * wanted, 128));
       ends = Arrays.copyOf(ends, room);
-      outcomes = Arrays.copyOf(outcomes, room);
+      values = Arrays.copyOf(values, room);
     }
   }
 }

@@ -7,21 +7,24 @@ import java.util.function.UnaryOperator;
 
 /** What one sample of each pixel of a slice may hold, part of the way through a scene. */
 public final class SliceState {
-  /** In place of a stencil value. */
+  /** In place of a stencil value on which legal drivers may differ. */
   public static final short UNKNOWN = -1;
 
   private final Size size;
   private final SampleGrid grid;
   private final boolean hasIds;
   private final Row[] rows;
+
+  /** Collects the new runs of an edit. */
   private final Row scratch = new Row();
 
-  /** Empty unless some draw of the scene tests it. */
+  /** The stencil value of each pixel; empty unless some draw of the scene tests it. */
   private final short[] stencil;
 
-  /** Makes the runs that replace one. */
+  /** Says what becomes of pixels that all hold the same. */
   public interface RunEdit {
-    void apply(AllowedDepths old, int from, int to, Row result);
+    /** Appends to {@code result} the runs that replace the span, from left to right. */
+    void apply(AllowedDepths old, Span span, Row result);
   }
 
   public SliceState(Size size, SampleGrid grid, boolean hasIds, boolean tracksStencil) {
@@ -50,7 +53,7 @@ public final class SliceState {
     return rows[y];
   }
 
-  /** Row by row; empty if it plays no part. */
+  /** The stencil values, row by row, to read and to write; empty if no draw tests them. */
   public short[] stencil() {
     return stencil;
   }
@@ -69,6 +72,7 @@ public final class SliceState {
     }
   }
 
+  /** A stencil value after a write through a mask. Either value may be {@link #UNKNOWN}. */
   public static short masked(int old, int value, int mask) {
     if (mask == 0) {
       return (short) old;
@@ -80,59 +84,65 @@ public final class SliceState {
 
   /** Puts other depths in a rectangle, and leaves its ids. */
   public void setDepth(Rect rect, AllowedDepths depths) {
-    UnaryOperator<AllowedDepths> change = Outcomes.remembering(old -> withIdOf(old, depths));
-    map(rect, change);
+    map(rect, AllowedDepths.memoised(old -> withIdOf(old, depths)));
   }
 
-  public AllowedDepths withIdOf(AllowedDepths old, AllowedDepths depths) {
-    return Outcomes.withId(depths, hasIds ? Outcomes.onlyId(old) : 0);
+  /** Puts other depths in a span, and leaves its ids. */
+  public void setDepth(Span span, AllowedDepths depths) {
+    map(span, old -> withIdOf(old, depths));
   }
 
-  /** Gives all of a rectangle one outcome. */
-  public void fill(Rect rect, AllowedDepths outcome) {
+  private AllowedDepths withIdOf(AllowedDepths old, AllowedDepths depths) {
+    return depths.allWithId(hasIds ? old.commonId() : 0);
+  }
+
+  /** Sets both the depths and the ids of a rectangle. */
+  public void fill(Rect rect, AllowedDepths allowed) {
     if (rect.width() < size.width()) {
-      map(rect, old -> outcome);
+      map(rect, old -> allowed);
       return;
     }
     for (int y = rect.y(); y < rect.top(); y++) {
       rows[y].clear();
-      rows[y].append(size.width(), outcome);
+      rows[y].append(size.width(), allowed);
     }
   }
 
+  /** Changes each pixel of a rectangle by a function of what it holds. */
   public void map(Rect rect, UnaryOperator<AllowedDepths> change) {
-    RunEdit edit = (old, from, to, result) -> result.append(to, change.apply(old));
     for (int y = rect.y(); y < rect.top(); y++) {
-      edit(y, rect.x(), rect.right(), edit);
+      map(Span.of(rect, y), change);
     }
   }
 
-  /** Replaces each run of the columns from {@code from} to below {@code to}. */
-  public void edit(int y, int from, int to, RunEdit edit) {
-    if (from >= to) {
+  /** Changes each pixel of a span by a function of what it holds. */
+  public void map(Span span, UnaryOperator<AllowedDepths> change) {
+    edit(span, (old, part, result) -> result.append(part.to(), change.apply(old)));
+  }
+
+  /** Replaces the pixels of a span, with one call of the edit for each run that the span meets. */
+  public void edit(Span span, RunEdit edit) {
+    if (span.empty()) {
       return;
     }
-    Row row = rows[y];
-    int first = row.find(from);
-    int run = first;
+    Row row = rows[span.y()];
+    int run = row.find(span.from());
+    // The new runs start with the one that holds the pixel before the span, so that they merge with
+    // it if they hold the same.
+    int first = run > 0 && row.start(run) == span.from() ? run - 1 : run;
     scratch.clear();
-    if (row.start(first) < from) {
-      scratch.append(from, row.outcome(first));
-    } else if (first > 0) {
-      // Taken in so that an equal neighbour merges with the new run.
-      scratch.append(from, row.outcome(--first));
+    if (span.from() > 0) {
+      scratch.append(span.from(), row.outcome(first));
     }
-    for (int x = from; ; run++) {
-      int end = Math.min(to, row.end(run));
-      edit.apply(row.outcome(run), x, end, scratch);
-      x = end;
-      if (x == to) {
-        break;
-      }
+    for (Span rest = span; !rest.empty(); run++) {
+      Span part = rest.until(row.end(run));
+      edit.apply(row.outcome(run), part, scratch);
+      rest = rest.after(part);
     }
-    if (to < row.end(run)) {
-      scratch.append(row.end(run), row.outcome(run));
+    int last = run - 1;
+    if (span.to() < row.end(last)) {
+      scratch.append(row.end(last), row.outcome(last));
     }
-    row.replace(first, run, scratch);
+    row.replaceRuns(first, last, scratch);
   }
 }

@@ -1,7 +1,10 @@
 package dev.depthgauge.reference.raster;
 
 import dev.depthgauge.projection.Lens;
+import dev.depthgauge.reference.error.DepthMapping;
 import dev.depthgauge.reference.error.ErrorBudget;
+import dev.depthgauge.reference.error.ErrorBudget.Numerator;
+import dev.depthgauge.reference.error.PlaneError;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
 import dev.depthgauge.reference.pixel.SampleGrid;
@@ -33,12 +36,25 @@ public final class DepthPlaneMaker {
   private final Triangle triangle;
   private final ErrorBudget budget;
   private final Source source;
-  private final boolean anywhereInPixel;
-  private final DepthRange clamp;
 
-  // The parts of the radius in hand.
-  private double vertexError;
-  private double choice;
+  /** Whether a sample may get the depth of any place in its pixel. */
+  private final boolean anywhereInPixel;
+
+  private final DepthRange clamp;
+  private final DepthMapping mapping;
+
+  /**
+   * A depth with its error, part of the way through. The components are as in {@link DepthPlane}.
+   */
+  private record Interval(Plane plane, double radius, double vertexError, double choice) {
+    Interval moved(double by, double newRadius) {
+      return new Interval(plane.map(1, by), newRadius, vertexError, choice);
+    }
+
+    Interval unbounded() {
+      return new Interval(plane, Double.POSITIVE_INFINITY, vertexError, choice);
+    }
+  }
 
   /** Everything that depth is computed from. Invariant programs count as one. */
   private record Source(
@@ -47,7 +63,7 @@ public final class DepthPlaneMaker {
       DepthRange range,
       PolygonOffset offset,
       boolean clamp,
-      RasterState placement,
+      RasterState rasterState,
       boolean discards,
       float depthShift) {}
 
@@ -84,45 +100,45 @@ public final class DepthPlaneMaker {
                 || draw.shader().shiftsDepth()
                 || !(tolerance.strict() || tolerance.rules().depthAtSample()));
     clamp = draw.has(Flag.DEPTH_CLAMP) ? draw.range() : DepthRange.FULL;
+    mapping = DepthMapping.of(draw.range(), scene.zeroToOne());
   }
 
+  /** What a clear stores. Its value is rounded once, unless it is an end of the range. */
   public static DepthPlane clear(double depth, Tolerance tolerance) {
     double clamped = Math.max(0, Math.min(1, depth));
     double radius = clamped == 0 || clamped == 1 ? 0 : tolerance.raster().round(clamped);
     return new DepthPlane(0, Plane.constant(clamped), 0, 0, 1, radius, null, -1);
   }
 
+  /** The depth plane of the loaded triangle, which has this index in the mesh. */
   DepthPlane make(int index) {
-    vertexError = 0;
-    choice = 0;
     return switch (draw.shader()) {
-      case GIVEN_DEPTH -> moved(index, Plane.constant(vertices.givenDepth(index)), 0);
+      case GIVEN_DEPTH -> stored(index, given(index), 0, clamp);
       case LOG_DEPTH -> logarithmic(index);
-      default -> rasterised(index);
+      default -> stored(index, rasterised(), 0, clamp);
     };
   }
 
-  private DepthPlane rasterised(int index) {
-    double near = draw.range().near();
-    double far = draw.range().far();
-    boolean zeroToOne = lens.projection().zeroToOne();
-    double scale = zeroToOne ? far - near : (far - near) / 2;
-    double shift = zeroToOne ? near : (far + near) / 2;
-    Plane divided = triangle.depth();
-    Plane plane = divided.map(scale, shift);
-    vertexError = budget.mapped(divided, budget.divided(divided, 1), scale, shift);
-    double radius =
-        budget.interpolated(plane, vertexError + tolerance.windowSteps() * grid.storageStep());
-    if (anywhereInPixel) {
-      choice = acrossPixel(plane);
-      radius += choice;
-    }
+  private Interval given(int index) {
+    return unboundedIfUndefined(new Interval(Plane.constant(vertices.givenDepth(index)), 0, 0, 0));
+  }
+
+  private Interval rasterised() {
+    Plane zOverW = triangle.depth();
+    Plane plane = mapping.apply(zOverW);
+    double vertexError =
+        budget.afterViewport(zOverW, budget.afterDivide(zOverW, Numerator.Z), mapping);
+    PlaneError error =
+        budget.afterInterpolation(
+            plane, vertexError + tolerance.windowSteps() * grid.storageStep());
+    double choice = anywhereInPixel ? acrossPixel(plane) : 0;
+    Interval depth = new Interval(plane, error.atPixel() + choice, vertexError, choice);
     if (draw.offset().enabled()) {
-      return offset(index, plane, radius);
+      return withOffset(depth, error);
     }
     return draw.shader().shiftsDepth()
-        ? shifted(index, plane, radius, budget.largest)
-        : facet(index, plane, 0, clamp, radius);
+        ? unboundedIfUndefined(withShift(depth, error.largestValue()))
+        : depth;
   }
 
   /** The most that a plane differs between the sample and any other place in its pixel. */
@@ -131,51 +147,22 @@ public final class DepthPlaneMaker {
         + Math.abs(plane.b()) * Math.max(grid.sampleY(), 1 - grid.sampleY());
   }
 
-  /** Adds what the shader adds, if anything, to a depth of at most this size. */
-  private DepthPlane shifted(int index, Plane plane, double radius, double largest) {
-    if (!draw.shader().shiftsDepth()) {
-      return moved(index, plane, radius);
-    }
-    double added = draw.fragmentState().depthShift();
-    // The shader may see the depth before a clamp or after it.
-    boolean sure =
-        !(draw.has(Flag.DEPTH_CLAMP) || draw.offset().enabled()) || inRange(plane, radius);
-    return moved(
-        index,
-        plane.map(1, added),
-        sure
-            ? radius + tolerance.shader().round(largest + Math.abs(added))
-            : Double.POSITIVE_INFINITY);
-  }
-
-  private boolean inRange(Plane plane, double radius) {
-    DepthRange range = draw.range();
-    return budget
-        .visible()
-        .within(
-            plane,
-            Math.min(range.near(), range.far()) + radius,
-            Math.max(range.near(), range.far()) - radius);
-  }
-
-  /** A depth that clipping has not kept inside the range, where some APIs leave it undefined. */
-  private DepthPlane moved(int index, Plane plane, double radius) {
-    boolean defined =
-        tolerance.rules().clampsDepth() || draw.has(Flag.DEPTH_CLAMP) || inRange(plane, radius);
-    return facet(index, plane, 0, clamp, defined ? radius : Double.POSITIVE_INFINITY);
-  }
-
-  /** The slope is the gradient's length or its larger component, and the unit is the driver's. */
-  private DepthPlane offset(int index, Plane plane, double radius) {
+  /**
+   * Adds the polygon offset, and then the shader's shift if there is one. The driver chooses the
+   * slope, from the gradient's larger component to its length, and the unit, from 0 to the largest.
+   */
+  private Interval withOffset(Interval depth, PlaneError error) {
     PolygonOffset offset = draw.offset();
+    Plane plane = depth.plane();
     double flattest =
-        Math.max(0, Math.max(Math.abs(plane.a()), Math.abs(plane.b())) - budget.gradientError);
-    double steepest = Math.hypot(plane.a(), plane.b()) + budget.gradientError;
+        Math.max(0, Math.max(Math.abs(plane.a()), Math.abs(plane.b())) - error.gradient());
+    double steepest = Math.hypot(plane.a(), plane.b()) + error.gradient();
     double largestUnit =
         offset.units() == 0
             ? 0
             : tolerance.offsetSteps()
-                * Math.max(grid.storageStep(), Encoding.floatStep(budget.largest));
+                * Math.max(grid.storageStep(), Encoding.floatStep(error.largestValue()));
+    // The offset is monotonic in slope and in unit, so its extremes are among these four.
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int corner = 0; corner < 4; corner++) {
@@ -185,56 +172,81 @@ public final class DepthPlaneMaker {
       most = Math.max(most, amount);
     }
     double size = Math.max(-least, most);
-    choice += (most - least) / 2;
+    double choice = (most - least) / 2;
+    double largest = error.largestValue() + size;
     // Two products and their sum, then the add to depth.
-    double rounding =
-        3 * tolerance.raster().round(size) + tolerance.raster().round(budget.largest + size);
-    return shifted(
-        index,
-        plane.map(1, (least + most) / 2),
-        radius + (most - least) / 2 + rounding,
-        budget.largest + size);
+    double rounding = 3 * tolerance.raster().round(size) + tolerance.raster().round(largest);
+    Interval offsetDepth =
+        new Interval(
+            plane.map(1, (least + most) / 2),
+            depth.radius() + choice + rounding,
+            depth.vertexError(),
+            depth.choice() + choice);
+    return unboundedIfUndefined(
+        draw.shader().shiftsDepth() ? withShift(offsetDepth, largest) : offsetDepth);
   }
 
-  /** The shader computes log2(gl_FragCoord.w × near) × scale. */
+  /** Adds the shader's shift to a depth of at most this size. */
+  private Interval withShift(Interval depth, double largest) {
+    double shift = draw.fragmentState().depthShift();
+    Interval shifted =
+        depth.moved(shift, depth.radius() + tolerance.shader().round(largest + Math.abs(shift)));
+    // A depth that leaves the range is clamped, and the shader may see it before that or after.
+    boolean mayLeaveRange = draw.has(Flag.DEPTH_CLAMP) || draw.offset().enabled();
+    return mayLeaveRange && !staysInRange(depth) ? shifted.unbounded() : shifted;
+  }
+
+  /** Some APIs leave a depth undefined if an offset or a shader takes it out of the depth range. */
+  private Interval unboundedIfUndefined(Interval depth) {
+    boolean defined =
+        tolerance.rules().clampsDepth() || draw.has(Flag.DEPTH_CLAMP) || staysInRange(depth);
+    return defined ? depth : depth.unbounded();
+  }
+
+  private boolean staysInRange(Interval depth) {
+    DepthRange range = draw.range();
+    double least = Math.min(range.near(), range.far()) + depth.radius();
+    double most = Math.max(range.near(), range.far()) - depth.radius();
+    return budget.visible().staysWithin(depth.plane(), least, most);
+  }
+
+  /** The shader computes log2(gl_FragCoord.w × near) × scale, where the scale is negative. */
   private DepthPlane logarithmic(int index) {
     Arithmetic shader = tolerance.shader();
     double near = (float) lens.near();
     double scale = (float) (-LN2 / lens.logRange());
-    Plane inverse = triangle.inverseW();
+    Plane inverseW = triangle.inverseW();
     double error =
-        budget.interpolated(inverse, budget.divided(inverse, 0))
-            + (anywhereInPixel ? acrossPixel(inverse) : 0);
-    double smallest = 1 / budget.visible().mostW - error;
+        budget.afterInterpolation(inverseW, budget.afterDivide(inverseW, Numerator.EXACT)).atPixel()
+            + (anywhereInPixel ? acrossPixel(inverseW) : 0);
+    // A logarithm turns a relative error into an absolute one, which is worst at the least 1 / w.
+    double smallest = 1 / budget.visible().mostW() - error;
     double relative =
         smallest > 0 ? error / smallest + shader.relative() : Double.POSITIVE_INFINITY;
     double log = Math.abs(Math.log(smallest * near)) / LN2;
     double radius = (relative / LN2 + shader.log2(log)) * -scale;
-    return facet(
-        index,
-        inverse.map(near, 0),
-        scale / LN2,
-        DepthRange.FULL,
-        radius + shader.round(log * -scale + radius));
+    Interval depth =
+        new Interval(inverseW.map(near, 0), radius + shader.round(log * -scale + radius), 0, 0);
+    return stored(index, depth, scale / LN2, DepthRange.FULL);
   }
 
   /** Scaling to a code is one more rounding, unless float32 holds every code exactly. */
-  public static double scaling(Encoding storage, Tolerance tolerance) {
+  public static double scalingError(Encoding storage, Tolerance tolerance) {
     return storage.floating() || storage.bits() <= 24 ? 0 : tolerance.raster().round(1);
   }
 
-  private DepthPlane facet(
-      int index, Plane plane, double logScale, DepthRange ends, double radius) {
+  /** A depth as it reaches the buffer: at the sample, clamped to a range, and scaled to a code. */
+  private DepthPlane stored(int index, Interval depth, double logScale, DepthRange range) {
     return new DepthPlane(
         draw.id() + draw.idStep() * index,
-        plane.sampled(grid),
+        depth.plane().sampled(grid),
         logScale,
-        Math.min(ends.near(), ends.far()),
-        Math.max(ends.near(), ends.far()),
-        radius + scaling(grid.storage(), tolerance),
+        Math.min(range.near(), range.far()),
+        Math.max(range.near(), range.far()),
+        depth.radius() + scalingError(grid.storage(), tolerance),
         source,
         index,
-        vertexError,
-        choice);
+        depth.vertexError(),
+        depth.choice());
   }
 }

@@ -1,14 +1,10 @@
 package dev.depthgauge.reference.raster;
 
-import dev.depthgauge.reference.error.Clipping;
-import dev.depthgauge.reference.error.ErrorBudget;
+import dev.depthgauge.reference.error.Margin;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
 import dev.depthgauge.reference.pixel.SampleGrid;
-import dev.depthgauge.reference.pixel.Window;
 import dev.depthgauge.reference.tolerance.Tolerance;
-import dev.depthgauge.reference.vertex.Triangle;
-import dev.depthgauge.reference.vertex.VertexStage;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.scene.step.Draw;
@@ -20,82 +16,56 @@ import dev.depthgauge.scene.step.Draw;
 public final class TriangleInterval {
   private final SampleGrid grid;
   private final Size size;
+
+  /** 1 if the nearer of two surfaces has the greater depth, and else -1. */
   private final double nearer;
-  private final double lowestZ;
-  private final VertexStage vertices;
-  private final Clipping clipping;
-  private final Triangle triangle;
-  private final ErrorBudget budget;
-  private final DepthPlaneMaker facets;
+
+  private final TriangleSetup triangle;
   private int loaded = -1;
-  private DepthPlane facet = DepthPlane.ANYTHING;
+  private DepthPlane depth = DepthPlane.ANYTHING;
 
   /** Takes a draw that fills the target, and has no clip plane. */
   public TriangleInterval(Scene scene, Draw draw, Tolerance tolerance, SampleGrid grid) {
     this.grid = grid;
     size = scene.size();
     nearer = scene.camera().lens().projection().reversed() ? 1 : -1;
-    lowestZ = scene.zeroToOne() ? 0 : -1;
-    Window window = Window.of(scene, draw);
-    boolean remapped = tolerance.claims().remapsDepth() && !scene.zeroToOne();
-    vertices = new VertexStage(scene, draw, tolerance.shader(), remapped);
-    clipping = new Clipping(vertices, scene, draw, tolerance.raster());
-    triangle = new Triangle(vertices, window.viewport());
-    budget = new ErrorBudget(vertices, clipping, tolerance, window);
-    facets = new DepthPlaneMaker(scene, draw, tolerance, grid, vertices, triangle, budget);
+    triangle = new TriangleSetup(scene, draw, tolerance, grid);
   }
 
   /** Loads a triangle, unless it is the one already loaded. */
   public TriangleInterval of(int index) {
     if (index != loaded) {
       loaded = index;
-      vertices.load(index);
-      facet = DepthPlane.ANYTHING;
-      if (clipping.update() && budget.update()) {
-        triangle.update();
-        facet = facets.make(index);
-      }
+      boolean bounded = triangle.load(index) == TriangleSetup.Visibility.BOUNDED;
+      depth = bounded ? triangle.depthPlane() : DepthPlane.ANYTHING;
     }
     return this;
   }
 
   /** Whether neither snapping nor clipping can keep a driver from drawing it at a pixel. */
   public boolean surelyCovers(int x, int y) {
-    if (!Double.isFinite(facet.radius())) {
+    if (!Double.isFinite(depth.radius()) || (triangle.cutAtSides() && onBorder(x, y))) {
       return false;
     }
     for (int i = 0; i < 3; i++) {
-      Plane edge = triangle.edge(i, triangle.counterClockwise() ? 1 : -1).sampled(grid);
-      if (edge.at(x, y) <= Math.abs(edge.a()) * budget.moveX + Math.abs(edge.b()) * budget.moveY) {
+      Plane edge = triangle.edge(i);
+      if (edge.at(x, y) <= triangle.marginOf(edge)) {
         return false;
       }
     }
-    return !(clipping.cutAtSides() && onBorder(x, y))
-        && !(clipping.cutAtNearOrFar() && atNearOrFar(x, y));
+    return !triangle.cut() || triangle.cuts().stream().noneMatch(cut -> cut.mayExclude(x, y));
   }
 
-  /** A cut at the viewport's side may fall short of it. */
+  /** A cut at the viewport's side may fall short of the pixels along it. */
   private boolean onBorder(int x, int y) {
-    return Math.min(x + 0.5, size.width() - x - 0.5)
-            < budget.moveX + miss(VertexStage.X) * size.width() / 2
-        || Math.min(y + 0.5, size.height() - y - 0.5)
-            < budget.moveY + miss(VertexStage.Y) * size.height() / 2;
-  }
-
-  private boolean atNearOrFar(int x, int y) {
-    Plane plane = triangle.depth();
-    double margin = budget.interpolated(plane, budget.divided(plane, 1)) + miss(VertexStage.Z);
-    double z = plane.sampled(grid).at(x, y);
-    return z - lowestZ <= margin || 1 - z <= margin;
-  }
-
-  private double miss(int component) {
-    return clipping.miss(component) / budget.visible().leastW;
+    Margin margin = triangle.borderMargin();
+    return Math.min(x + 0.5, size.width() - x - 0.5) < margin.x()
+        || Math.min(y + 0.5, size.height() - y - 0.5) < margin.y();
   }
 
   /** Whether its interval at a pixel lies wholly in front of another's. */
   public boolean surelyBefore(TriangleInterval other, int x, int y) {
-    return surelyBefore(other.facet.depthAt(x, y), other.facet.radius(), x, y);
+    return surelyBefore(other.depth.depthAt(x, y), other.depth.radius(), x, y);
   }
 
   /** The same against a buffer that is cleared to the far end of the range. */
@@ -103,8 +73,8 @@ public final class TriangleInterval {
     return surelyBefore(nearer > 0 ? 0 : 1, 0, x, y);
   }
 
-  private boolean surelyBefore(double depth, double radius, int x, int y) {
-    return (facet.depthAt(x, y) - depth) * nearer
-        > facet.radius() + radius + 2 * grid.storageStep();
+  private boolean surelyBefore(double otherDepth, double otherRadius, int x, int y) {
+    return (depth.depthAt(x, y) - otherDepth) * nearer
+        > depth.radius() + otherRadius + 2 * grid.storageStep();
   }
 }

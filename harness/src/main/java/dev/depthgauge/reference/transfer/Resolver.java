@@ -5,6 +5,7 @@ import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
 import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SliceState;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.step.Resolve;
@@ -17,7 +18,6 @@ public final class Resolver {
   private final List<SliceState> samples;
   private final Tolerance tolerance;
   private final Transfers transfers;
-  private final AllowedDepths[] outcomes;
 
   public Resolver(
       Resolve.Mode mode, List<SliceState> all, Tolerance tolerance, Transfers transfers) {
@@ -28,85 +28,95 @@ public final class Resolver {
         mode == Resolve.Mode.PLAIN && tolerance.rules().resolvesToSampleZero()
             ? all.subList(0, 1)
             : all;
-    outcomes = new AllowedDepths[samples.size()];
   }
 
+  /** Writes the resolved depth to a single-sampled slice, whose stencil becomes unknown. */
   public void into(SliceState state) {
-    int width = state.size().width();
-    for (int y = 0; y < state.size().height(); y++) {
-      for (int x = 0, end; x < width; x = end) {
-        end = width;
-        for (int i = 0; i < outcomes.length; i++) {
+    Rect all = Rect.of(state.size());
+    AllowedDepths[] ofSamples = new AllowedDepths[samples.size()];
+    for (int y = 0; y < all.top(); y++) {
+      for (Span rest = Span.of(all, y); !rest.empty(); ) {
+        // The pixels up to the next end of a run, in any sample.
+        Span span = rest;
+        for (int i = 0; i < ofSamples.length; i++) {
           Row row = samples.get(i).row(y);
-          int run = row.find(x);
-          outcomes[i] = row.outcome(run);
-          end = Math.min(end, row.end(run));
+          int run = row.find(span.from());
+          ofSamples[i] = row.outcome(run);
+          span = span.until(row.end(run));
         }
-        end = parallel(y, x, end) ? end : x + 1;
-        AllowedDepths depth = resolved(y, x, end);
-        state.edit(
-            y, x, end, (old, from, to, result) -> result.append(to, state.withIdOf(old, depth)));
+        span = parallel(ofSamples, span) ? span : span.until(span.from() + 1);
+        state.setDepth(span, resolved(ofSamples, span));
+        rest = rest.after(span);
       }
     }
-    state.setStencil(Rect.of(state.size()), SliceState.UNKNOWN, 0xff);
+    state.setStencil(all, SliceState.UNKNOWN, 0xff);
   }
 
-  /** Whether all samples' depths rise alike along a run, so that one plane serves it. */
-  private boolean parallel(int y, int from, int to) {
-    for (AllowedDepths outcome : outcomes) {
-      if (!(outcome instanceof DepthPlane facet
-          && facet.logScale() == 0
-          && facet.plane().a() == outcomes[0].get(0).plane().a()
-          && facet.depthAt(from, y) == facet.plane().at(from, y)
-          && facet.depthAt(to - 1, y) == facet.plane().at(to - 1, y))) {
+  /**
+   * Whether all samples' depths rise alike along a span, unclamped, so that one plane serves it.
+   */
+  private static boolean parallel(AllowedDepths[] ofSamples, Span span) {
+    int y = span.y();
+    for (AllowedDepths allowed : ofSamples) {
+      if (!(allowed instanceof DepthPlane depth
+          && depth.logScale() == 0
+          && depth.plane().a() == ofSamples[0].get(0).plane().a()
+          && depth.depthAt(span.from(), y) == depth.plane().at(span.from(), y)
+          && depth.depthAt(span.last(), y) == depth.plane().at(span.last(), y))) {
         return false;
       }
     }
     return true;
   }
 
-  private AllowedDepths resolved(int y, int from, int to) {
+  /** Resolves the span's first pixel, and carries the result along the samples' common slope. */
+  private AllowedDepths resolved(AllowedDepths[] ofSamples, Span span) {
+    // The lower and the upper ends of the samples' intervals.
     DoubleSummaryStatistics lows = new DoubleSummaryStatistics();
     DoubleSummaryStatistics highs = new DoubleSummaryStatistics();
-    for (AllowedDepths outcome : outcomes) {
-      if (outcome.count() == 0) {
+    for (AllowedDepths allowed : ofSamples) {
+      if (allowed.count() == 0) {
         return AllowedDepths.UNDECIDED;
       }
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < outcome.count(); i++) {
-        DepthPlane facet = outcome.get(i);
-        low = Math.min(low, facet.depthAt(from, y) - facet.radius());
-        high = Math.max(high, facet.depthAt(from, y) + facet.radius());
+      for (int i = 0; i < allowed.count(); i++) {
+        DepthPlane depth = allowed.get(i);
+        low = Math.min(low, depth.depthAt(span.from(), span.y()) - depth.radius());
+        high = Math.max(high, depth.depthAt(span.from(), span.y()) + depth.radius());
       }
       lows.accept(low);
       highs.accept(high);
     }
-    double low =
-        mode == Resolve.Mode.AVERAGE
-            ? lows.getAverage()
-            : mode == Resolve.Mode.GREATEST ? lows.getMax() : lows.getMin();
-    double high =
-        mode == Resolve.Mode.AVERAGE
-            ? highs.getAverage()
-            : mode == Resolve.Mode.LEAST ? highs.getMin() : highs.getMax();
-    double slope = to - from > 1 ? outcomes[0].get(0).plane().a() : 0;
-    double largest = highs.getMax() + Math.max(0, slope * (to - 1 - from));
+    double low = lowerEnd(lows);
+    double high = upperEnd(highs);
+    double slope = span.length() > 1 ? ofSamples[0].get(0).plane().a() : 0;
+    double largest = highs.getMax() + Math.max(0, slope * (span.length() - 1));
     // A plain resolve may average too: an add for each further sample, at the size of the mean.
     boolean averages = mode == Resolve.Mode.AVERAGE || mode == Resolve.Mode.PLAIN;
     double error =
         transfers.roundTrip(largest)
-            + (averages ? (outcomes.length - 1) * tolerance.raster().relative() * largest : 0);
-    return new DepthPlane(
-        0,
-        new Plane(slope, 0, (low + high) / 2 - slope * from),
-        0,
-        0,
-        1,
+            + (averages ? (ofSamples.length - 1) * tolerance.raster().relative() * largest : 0);
+    double choice = mode == Resolve.Mode.PLAIN ? (highs.getMax() - highs.getMin()) / 2 : 0;
+    return DepthPlane.transferred(
+        new Plane(slope, 0, (low + high) / 2 - slope * span.from()),
         (high - low) / 2 + error,
-        null,
-        0,
-        0,
-        mode == Resolve.Mode.PLAIN ? (highs.getMax() - highs.getMin()) / 2 : 0);
+        choice);
+  }
+
+  private double lowerEnd(DoubleSummaryStatistics lows) {
+    return switch (mode) {
+      case PLAIN, LEAST -> lows.getMin();
+      case GREATEST -> lows.getMax();
+      case AVERAGE -> lows.getAverage();
+    };
+  }
+
+  private double upperEnd(DoubleSummaryStatistics highs) {
+    return switch (mode) {
+      case PLAIN, GREATEST -> highs.getMax();
+      case LEAST -> highs.getMin();
+      case AVERAGE -> highs.getAverage();
+    };
   }
 }

@@ -1,13 +1,15 @@
 package dev.depthgauge.reference.transfer;
 
 import dev.depthgauge.reference.fragment.DepthOrder;
+import dev.depthgauge.reference.fragment.TestResult;
+import dev.depthgauge.reference.fragment.TestedSpan;
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
-import dev.depthgauge.reference.pixel.Outcomes;
 import dev.depthgauge.reference.pixel.Plane;
 import dev.depthgauge.reference.pixel.Row;
 import dev.depthgauge.reference.pixel.SampleGrid;
 import dev.depthgauge.reference.pixel.SliceState;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.reference.raster.DepthPlaneMaker;
 import dev.depthgauge.reference.tolerance.Tolerance;
 import dev.depthgauge.scene.buffer.Aspect;
@@ -17,6 +19,7 @@ import dev.depthgauge.scene.draw.DepthFunc;
 import dev.depthgauge.scene.step.Copy;
 import dev.depthgauge.scene.step.Sample;
 import dev.depthgauge.scene.step.Upload;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /** The steps that bring depth into a slice without rasterising it, and what each may cost. */
@@ -44,21 +47,18 @@ public final class Transfers {
     }
     return tolerance.raster().divide(Math.min(largest, Math.nextDown(1f)))
         + step
-        + DepthPlaneMaker.scaling(storage, tolerance);
+        + DepthPlaneMaker.scalingError(storage, tolerance);
   }
 
-  /** A facet of a rectangle after such a trip. */
-  private DepthPlane converted(DepthPlane facet, Rect rect) {
+  /** A depth after such a trip, which is charged at its largest value in a rectangle. */
+  private DepthPlane afterRoundTrip(DepthPlane depth, Rect rect) {
     double largest = 0;
     for (int corner = 0; corner < 4; corner++) {
-      largest =
-          Math.max(
-              largest,
-              facet.depthAt(
-                  corner % 2 == 0 ? rect.x() : rect.right() - 1,
-                  corner < 2 ? rect.y() : rect.top() - 1));
+      int x = corner % 2 == 0 ? rect.x() : rect.right() - 1;
+      int y = corner < 2 ? rect.y() : rect.top() - 1;
+      largest = Math.max(largest, depth.depthAt(x, y));
     }
-    return facet.moved(facet.plane(), roundTrip(largest + facet.radius()));
+    return depth.moved(depth.plane(), roundTrip(largest + depth.radius()));
   }
 
   public void upload(Upload upload, SliceState state) {
@@ -69,75 +69,110 @@ public final class Transfers {
     boolean exact = !storage.floating() || (plane.level() && (float) plane.c() == plane.c());
     double largest =
         upload.depthAt(plane.a() > 0 ? rect.width() - 1 : 0, plane.b() > 0 ? rect.height() - 1 : 0);
-    DepthPlane facet =
-        new DepthPlane(
-            0, plane, 0, 0, 1, exact ? 0 : Encoding.floatStep(largest) * 0.500001, null, 0);
-    state.setDepth(rect, tolerance.rules().rawUploads() ? facet : converted(facet, rect));
+    DepthPlane sent =
+        DepthPlane.transferred(plane, exact ? 0 : Encoding.floatStep(largest) * 0.500001, 0);
+    state.setDepth(rect, tolerance.rules().rawUploads() ? sent : afterRoundTrip(sent, rect));
     state.setStencil(rect, upload.stencil(), 0xff);
+  }
+
+  /** Where a copy reads along one axis: position p comes from sign × p + shift. */
+  private record Axis(int sign, int shift) {
+    static Axis of(boolean flipped, int sourceStart, int start, int length) {
+      return flipped
+          ? new Axis(-1, sourceStart + length - 1 + start)
+          : new Axis(1, sourceStart - start);
+    }
+
+    int source(int position) {
+      return sign * position + shift;
+    }
+  }
+
+  /** Where a copy reads each pixel. */
+  private record Mapping(Axis x, Axis y) {
+    static Mapping of(Copy copy) {
+      Rect from = copy.from();
+      return new Mapping(
+          Axis.of(copy.method() == Copy.Method.BLIT_FLIP_X, from.x(), copy.to().x(), from.width()),
+          Axis.of(
+              copy.method() == Copy.Method.BLIT_FLIP_Y, from.y(), copy.to().y(), from.height()));
+    }
+
+    /** A depth of the source, as a function of the pixel that it is copied to. */
+    DepthPlane apply(DepthPlane depth) {
+      Plane plane = depth.plane();
+      return depth.moved(
+          new Plane(x.sign * plane.a(), y.sign * plane.b(), plane.at(x.shift, y.shift)), 0);
+    }
   }
 
   public void copy(Copy copy, SliceState source, SliceState state) {
     boolean raw = copy.method() == Copy.Method.RAW;
-    Rect to = copy.to();
-    Rect rect =
-        to.within(!raw && tolerance.rules().transfersObeyMasksAndScissor() ? copy.scissor() : null);
-    // The source of (x, y) is (signX · x + shiftX, signY · y + shiftY).
-    int signX = copy.method() == Copy.Method.BLIT_FLIP_X ? -1 : 1;
-    int signY = copy.method() == Copy.Method.BLIT_FLIP_Y ? -1 : 1;
-    int shiftX = (signX > 0 ? copy.from().x() : copy.from().right() - 1) - signX * to.x();
-    int shiftY = (signY > 0 ? copy.from().y() : copy.from().top() - 1) - signY * to.y();
-    UnaryOperator<AllowedDepths> move =
-        Outcomes.remembering(
-            outcome ->
-                Outcomes.map(
-                    outcome,
-                    facet -> {
-                      Plane plane = facet.plane();
-                      DepthPlane moved =
-                          facet.moved(
-                              new Plane(
-                                  signX * plane.a(), signY * plane.b(), plane.at(shiftX, shiftY)),
-                              0);
-                      return raw ? moved : converted(moved, rect);
-                    }));
+    boolean scissored = !raw && tolerance.rules().transfersObeyMasksAndScissor();
+    Rect rect = copy.to().within(scissored ? copy.scissor() : null);
+    Mapping mapping = Mapping.of(copy);
+    UnaryOperator<DepthPlane> move =
+        depth -> raw ? mapping.apply(depth) : afterRoundTrip(mapping.apply(depth), rect);
+    UnaryOperator<AllowedDepths> moveAll = AllowedDepths.memoised(allowed -> allowed.map(move));
     for (int y = rect.y(); y < rect.top(); y++) {
-      int sourceY = signY * y + shiftY;
-      Row row = source.row(sourceY);
-      for (int x = rect.x(), end;
-          x < rect.right() && copy.aspects().contains(Aspect.DEPTH);
-          x = end) {
-        int column = signX * x + shiftX;
-        int run = row.find(column);
-        end =
-            Math.min(
-                rect.right(),
-                x + (signX > 0 ? row.end(run) - column : column + 1 - row.start(run)));
-        AllowedDepths depths = move.apply(row.outcome(run));
-        state.edit(
-            y,
-            x,
-            end,
-            (old, first, last, result) -> result.append(last, state.withIdOf(old, depths)));
+      Span span = Span.of(rect, y);
+      if (copy.aspects().contains(Aspect.DEPTH)) {
+        copyDepth(source.row(mapping.y.source(y)), mapping.x, moveAll, state, span);
       }
-      for (int x = rect.x();
-          x < rect.right() && copy.aspects().contains(Aspect.STENCIL) && state.stencil().length > 0;
-          x++) {
-        state.stencil()[y * state.size().width() + x] =
-            source.stencil()[sourceY * source.size().width() + signX * x + shiftX];
+      if (copy.aspects().contains(Aspect.STENCIL) && state.stencil().length > 0) {
+        copyStencil(source, mapping, state, span);
       }
     }
   }
 
+  private static void copyDepth(
+      Row source, Axis axis, UnaryOperator<AllowedDepths> move, SliceState state, Span span) {
+    for (Span rest = span; !rest.empty(); ) {
+      int column = axis.source(rest.from());
+      int run = source.find(column);
+      int leftInRun = axis.sign > 0 ? source.end(run) - column : column + 1 - source.start(run);
+      Span part = rest.until(rest.from() + leftInRun);
+      state.setDepth(part, move.apply(source.outcome(run)));
+      rest = rest.after(part);
+    }
+  }
+
+  private static void copyStencil(SliceState source, Mapping mapping, SliceState state, Span span) {
+    int sourceRowStart = mapping.y.source(span.y()) * source.size().width();
+    int rowStart = span.y() * state.size().width();
+    for (int x = span.from(); x < span.to(); x++) {
+      state.stencil()[rowStart + x] = source.stencil()[sourceRowStart + mapping.x.source(x)];
+    }
+  }
+
   public void sample(Sample sample, SliceState map, SliceState state) {
-    Rect rect = sample.rect();
     DepthFunc compare = sample.compare();
+    if (compare == null) {
+      fetch(sample, map, state);
+    } else if (state.hasIds()) {
+      compareWithShadowMap(sample, compare, map, state);
+    }
+  }
+
+  /** Each pixel gets the map's depth, and the step's id. */
+  private void fetch(Sample sample, SliceState map, SliceState state) {
     int id = state.hasIds() ? sample.id() : 0;
-    UnaryOperator<AllowedDepths> fetch =
-        Outcomes.remembering(
-            texel -> Outcomes.map(texel, facet -> converted(facet, rect).withId(id)));
+    UnaryOperator<AllowedDepths> fetched =
+        AllowedDepths.memoised(
+            texel -> texel.map(depth -> afterRoundTrip(depth, sample.rect()).withId(id)));
+    forEachRun(map, sample.rect(), (span, texel) -> state.map(span, old -> fetched.apply(texel)));
+  }
+
+  /** Each pixel keeps its depth, and gets an id that tells how the comparison went. */
+  private void compareWithShadowMap(
+      Sample sample, DepthFunc compare, SliceState map, SliceState state) {
     // The reference is clamped for fixed point only, and may be turned into a code.
     double value =
         storage.floating() ? sample.reference() : Math.max(0, Math.min(1, sample.reference()));
+    double slack =
+        storage.floating()
+            ? 0
+            : Math.max(roundTrip(value), tolerance.strict() ? 0 : LOOSE_COMPARISON);
     DepthPlane reference =
         new DepthPlane(
             0,
@@ -148,33 +183,37 @@ public final class Transfers {
             0,
             null,
             0);
-    double slack =
-        storage.floating()
-            ? 0
-            : Math.max(roundTrip(value), tolerance.strict() ? 0 : LOOSE_COMPARISON);
-    DepthOrder order = new DepthOrder(step + slack, !storage.floating());
-    for (int y = rect.y(); y < rect.top(); y++) {
-      int line = y;
-      Row row = map.row(y);
-      for (int x = rect.x(), run = row.find(x); x < rect.right(); x = row.end(run++)) {
-        AllowedDepths texel = row.outcome(run);
-        int end = Math.min(rect.right(), row.end(run));
-        if (compare == null) {
-          state.edit(y, x, end, (old, from, to, result) -> result.append(to, fetch.apply(texel)));
-        } else if (state.hasIds()) {
-          int passing = DepthOrder.passing(compare);
-          for (int from = x, to; from < end; from = to) {
-            to = order.sameUntil(reference, texel, line, from, end);
-            int signs = order.signs();
-            int shown =
-                (signs & ~passing) == 0 ? id : (signs & passing) == 0 ? id + 1 : DepthPlane.ANY_ID;
-            state.edit(
-                y,
-                from,
-                to,
-                (old, first, last, result) -> result.append(last, Outcomes.withId(old, shown)));
+    DepthOrder order = new DepthOrder(compare, step + slack, !storage.floating());
+    forEachRun(
+        map,
+        sample.rect(),
+        (span, texel) -> {
+          for (Span rest = span; !rest.empty(); ) {
+            TestedSpan part = order.testStart(reference, texel, rest);
+            state.map(part.span(), old -> old.allWithId(shadowId(sample, part.result())));
+            rest = rest.after(part.span());
           }
-        }
+        });
+  }
+
+  private static int shadowId(Sample sample, TestResult result) {
+    return switch (result) {
+      case PASSES -> sample.id();
+      case FAILS -> sample.id() + 1;
+      case EITHER -> DepthPlane.ANY_ID;
+    };
+  }
+
+  /** Visits the part of each run that lies in a rectangle. */
+  private static void forEachRun(
+      SliceState slice, Rect rect, BiConsumer<Span, AllowedDepths> visitor) {
+    for (int y = rect.y(); y < rect.top(); y++) {
+      Row row = slice.row(y);
+      Span rest = Span.of(rect, y);
+      for (int run = row.find(rest.from()); !rest.empty(); run++) {
+        Span part = rest.until(row.end(run));
+        visitor.accept(part, row.outcome(run));
+        rest = rest.after(part);
       }
     }
   }

@@ -5,7 +5,10 @@ import static dev.depthgauge.reference.vertex.VertexStage.X;
 import static dev.depthgauge.reference.vertex.VertexStage.Y;
 import static dev.depthgauge.reference.vertex.VertexStage.Z;
 
-/** All that is known of one vertex alone. The triangles that meet in it share it. */
+/**
+ * All that is known of one vertex alone. The triangles that meet in it share it. {@link
+ * VertexStage} fills it in, and uses it again for a later vertex; others only read it.
+ */
 public final class Corner {
   // As authored.
   double worldX = Double.NaN;
@@ -18,7 +21,8 @@ public final class Corner {
   public double z;
   public double w;
 
-  // What the second matrix adds to the error, and what the first has left in eye space.
+  // The error that the matrix to clip space adds, and that which the one before it left in eye
+  // space.
   double errorX;
   double errorY;
   double errorZ;
@@ -27,11 +31,12 @@ public final class Corner {
   double eyeErrorY;
   double eyeErrorZ;
 
-  // The whole error of a component, over w.
+  // The error of a component from both matrices, over w.
   public double errorXOverW;
   public double errorYOverW;
   public double errorWOverW;
 
+  // In pixels, exactly.
   public double windowX;
   public double windowY;
 

@@ -18,6 +18,7 @@ final class MatrixProduct {
     w = new Column(entries, VertexStage.W, arithmetic);
   }
 
+  /** Writes the exact product, and how far a shader may be off in each of its components. */
   void apply(double[] vector, double[] result, double[] errors) {
     x.apply(vector, result, errors, VertexStage.X);
     y.apply(vector, result, errors, VertexStage.Y);
@@ -25,6 +26,11 @@ final class MatrixProduct {
     w.apply(vector, result, errors, VertexStage.W);
   }
 
+  /**
+   * An entry that is not zero, in a linked list of those of its column.
+   *
+   * @param rounded false if multiplying by it is exact
+   */
   private record Term(int row, double factor, boolean rounded, @Nullable Term next) {}
 
   private static final class Column {
@@ -44,7 +50,9 @@ final class MatrixProduct {
     }
 
     /**
-     * Every partial sum, in any order, lies between the negative and the positive terms' totals.
+     * Each product is rounded at its own size. Every partial sum, in any order, lies between the
+     * negative and the positive terms' totals, so each add is rounded at the larger of those, which
+     * is (size + |sum|) / 2.
      */
     void apply(double[] vector, double[] result, double[] errors, int to) {
       double sum = 0;

@@ -12,34 +12,46 @@ import dev.depthgauge.scene.buffer.Rect;
  * the greatest w, which keeps small triangles free of cancellation.
  */
 public final class Triangle {
-  private final VertexStage v;
+  private final VertexStage vertices;
   private final Rect viewport;
+
+  // The size of a pixel in normalised device coordinates.
   private final double perPixelX;
   private final double perPixelY;
+
+  // The corner with the greatest w, and the two that follow it.
   private Corner pivot;
   private Corner second;
   private Corner third;
+
+  // The second and the third corner, each measured from the pivot by fromPivot.
   private double x1;
   private double y1;
   private double x2;
   private double y2;
   private double determinant;
+
+  // The pivot in pixels.
   private double pivotX;
   private double pivotY;
 
   public Triangle(VertexStage vertices, Rect viewport) {
-    v = vertices;
-    pivot = second = third = v.a;
+    this.vertices = vertices;
+    pivot = second = third = vertices.a;
     this.viewport = viewport;
     perPixelX = 2.0 / viewport.width();
     perPixelY = 2.0 / viewport.height();
   }
 
+  /** Turns to the triangle that the vertex stage has loaded. */
   public void update() {
-    int first = v.a.w >= v.b.w ? (v.a.w >= v.c.w ? 0 : 2) : (v.b.w >= v.c.w ? 1 : 2);
-    pivot = v.corner(first);
-    second = v.corner(first == 2 ? 0 : first + 1);
-    third = v.corner(first == 0 ? 2 : first - 1);
+    int first =
+        vertices.a.w >= vertices.b.w
+            ? (vertices.a.w >= vertices.c.w ? 0 : 2)
+            : (vertices.b.w >= vertices.c.w ? 1 : 2);
+    pivot = vertices.corner(first);
+    second = vertices.corner(first == 2 ? 0 : first + 1);
+    third = vertices.corner(first == 0 ? 2 : first - 1);
     x1 = fromPivot(second.x, second.w, pivot.x);
     y1 = fromPivot(second.y, second.w, pivot.y);
     x2 = fromPivot(third.x, third.w, pivot.x);

@@ -13,40 +13,54 @@ import dev.depthgauge.scene.step.Draw;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The three corners of a triangle in clip space: exact values, and what a shader may be off by. */
+/**
+ * Takes the corners of a draw's triangles to clip space: their exact values, and what a shader may
+ * be off by. That is step 1 of "Composition" in {@code docs/verdicts.md}. One object serves a draw,
+ * and holds the triangle of the last {@link #load}.
+ */
 public final class VertexStage {
+  // The indices of the clip coordinates.
   public static final int X = 0;
   public static final int Y = 1;
   public static final int Z = 2;
   public static final int W = 3;
 
-  /** A triangle of a strip, a fan or a sheet shares most of its corners with the two before it. */
-  private static final int SEARCHED = 6;
+  /**
+   * How many recent vertices are searched before one is shaded anew. A triangle of a strip, a fan
+   * or a sheet shares most of its corners with the two before it.
+   */
+  private static final int SEARCHED_VERTICES = 6;
 
-  /** Two more, which a triangle may overwrite after it has found a corner. */
-  private static final int KEPT = 8;
+  /**
+   * The size of the cache, a power of two. It has two entries more than are searched, so that
+   * shading a triangle's last two corners cannot evict its first.
+   */
+  private static final int CACHED_VERTICES = 8;
 
   private final Mesh mesh;
   private final Vec3 origin;
   private final Rect viewport;
-  private final boolean narrow;
-  private final boolean flattened;
+  private final boolean narrowsToFloat;
+  private final boolean ignoresZ;
   private final boolean remapped;
-  private final boolean clamped;
+  private final boolean clampsDepth;
   private final double lowestZ;
   private final @Nullable ClipPlane clipPlane;
   private final Arithmetic arithmetic;
   private final MatrixProduct toEye;
   private final MatrixProduct toClip;
-  private final double[] second = new double[16];
-  private final boolean firstIsIdentity;
 
-  /** The last vertices that were worked out, in a ring. */
-  private final Corner[] lately = new Corner[KEPT];
+  /** The matrix from eye to clip space as uploaded, row by row. */
+  private final double[] toClipEntries = new double[16];
+
+  private final boolean toEyeIsIdentity;
+
+  /** The cache of the last vertices that were shaded, as a ring. */
+  private final Corner[] recent = new Corner[CACHED_VERTICES];
 
   private int newest;
 
-  // The vertex in hand.
+  // Scratch space for the vertex that is being shaded.
   private final double[] input = {0, 0, 0, 1};
   private final double[] eye;
   private final double[] eyeError = new double[4];
@@ -70,27 +84,29 @@ public final class VertexStage {
     mesh = draw.mesh();
     origin = scene.camera().origin();
     viewport = Window.of(scene, draw).viewport();
-    clamped = draw.has(Draw.Flag.DEPTH_CLAMP);
+    clampsDepth = draw.has(Draw.Flag.DEPTH_CLAMP);
     lowestZ = scene.zeroToOne() ? 0 : -1;
-    Arrays.setAll(lately, i -> new Corner());
-    narrow = arithmetic != Arithmetic.EXACT;
-    flattened = draw.shader() == Shader.GIVEN_DEPTH;
+    Arrays.setAll(recent, i -> new Corner());
+    narrowsToFloat = arithmetic != Arithmetic.EXACT;
+    ignoresZ = draw.shader() == Shader.GIVEN_DEPTH;
     this.arithmetic = arithmetic;
     Mat4 view = scene.camera().toEye();
     Mat4 projection = draw.toClip(scene.camera());
-    double[] first = new double[16];
+    double[] toEyeEntries = new double[16];
     boolean identity = true;
     for (int i = 0; i < 16; i++) {
-      first[i] = upload(view.get(i / 4, i % 4));
-      second[i] = upload(projection.get(i / 4, i % 4)) * (scene.upperLeft() && i % 4 == Y ? -1 : 1);
-      identity &= first[i] == (i % 5 == 0 ? 1 : 0);
+      toEyeEntries[i] = asUploaded(view.get(i / 4, i % 4));
+      toClipEntries[i] =
+          asUploaded(projection.get(i / 4, i % 4)) * (scene.upperLeft() && i % 4 == Y ? -1 : 1);
+      identity &= toEyeEntries[i] == (i % 5 == 0 ? 1 : 0);
     }
-    firstIsIdentity = identity;
-    toEye = new MatrixProduct(first, arithmetic);
-    toClip = new MatrixProduct(second, arithmetic);
+    toEyeIsIdentity = identity;
+    toEye = new MatrixProduct(toEyeEntries, arithmetic);
+    toClip = new MatrixProduct(toClipEntries, arithmetic);
     eye = identity ? input : new double[4];
   }
 
+  /** Shades the corners of a triangle, and puts them in {@link #a}, {@link #b} and {@link #c}. */
   public void load(int triangle) {
     int at = mesh.start(triangle);
     a = cornerAt(at);
@@ -102,8 +118,8 @@ public final class VertexStage {
     double x = mesh.at(at + X);
     double y = mesh.at(at + Y);
     double z = mesh.at(at + Z);
-    for (int age = 0; age < SEARCHED; age++) {
-      Corner corner = lately[(newest - age) & (KEPT - 1)];
+    for (int age = 0; age < SEARCHED_VERTICES; age++) {
+      Corner corner = recent[(newest - age) & (CACHED_VERTICES - 1)];
       if (corner.worldX == x && corner.worldY == y && corner.worldZ == z) {
         return corner;
       }
@@ -112,14 +128,14 @@ public final class VertexStage {
   }
 
   private Corner shade(double x, double y, double z) {
-    Corner corner = lately[++newest & (KEPT - 1)];
+    Corner corner = recent[++newest & (CACHED_VERTICES - 1)];
     corner.worldX = x;
     corner.worldY = y;
     corner.worldZ = z;
-    input[X] = upload(x - origin.x());
-    input[Y] = upload(y - origin.y());
-    input[Z] = flattened ? 0 : upload(z - origin.z());
-    if (!firstIsIdentity) {
+    input[X] = asUploaded(x - origin.x());
+    input[Y] = asUploaded(y - origin.y());
+    input[Z] = ignoresZ ? 0 : asUploaded(z - origin.z());
+    if (!toEyeIsIdentity) {
       toEye.apply(input, eye, eyeError);
     }
     toClip.apply(eye, clip, clipError);
@@ -137,39 +153,45 @@ public final class VertexStage {
     corner.eyeErrorX = eyeError[X];
     corner.eyeErrorY = eyeError[Y];
     corner.eyeErrorZ = eyeError[Z];
-    place(corner);
+    project(corner);
     if (clipPlane != null) {
-      measure(corner, clipPlane);
+      setClipDistance(corner, clipPlane);
     }
     return corner;
   }
 
-  private void place(Corner corner) {
+  /** Works out what the triangles that share a corner need of it, if they are not cut. */
+  private void project(Corner corner) {
     double w = corner.w;
-    corner.errorXOverW = wholeError(X) / w;
-    corner.errorYOverW = wholeError(Y) / w;
-    corner.errorWOverW = wholeError(W) / w;
+    corner.errorXOverW = totalError(X) / w;
+    corner.errorYOverW = totalError(Y) / w;
+    corner.errorWOverW = totalError(W) / w;
     corner.windowX = Window.coordinate(corner.x, w, viewport.x(), viewport.width());
     corner.windowY = Window.coordinate(corner.y, w, viewport.y(), viewport.height());
-    double error = wholeError(X) + wholeError(Y) + wholeError(Z) + wholeError(W);
+    double error = totalError(X) + totalError(Y) + totalError(Z) + totalError(W);
     corner.wellInside =
         w - Math.abs(corner.x) > error
             && w - Math.abs(corner.y) > error
-            && (clamped || (w - corner.z > error && corner.z - lowestZ * w > error));
+            && (clampsDepth || (w - corner.z > error && corner.z - lowestZ * w > error));
   }
 
-  /** The most that one component of the vertex in hand may be off. */
-  private double wholeError(int component) {
-    return firstIsIdentity
+  /**
+   * The most that one component of the vertex that is being shaded may be off, from both matrices.
+   */
+  private double totalError(int component) {
+    return toEyeIsIdentity
         ? clipError[component]
         : clipError[component]
-            + eyeError[X] * Math.abs(second[component])
-            + eyeError[Y] * Math.abs(second[4 + component])
-            + eyeError[Z] * Math.abs(second[8 + component]);
+            + eyeError[X] * Math.abs(toClipEntries[component])
+            + eyeError[Y] * Math.abs(toClipEntries[4 + component])
+            + eyeError[Z] * Math.abs(toClipEntries[8 + component]);
   }
 
-  /** The errors of eye space, and three products and three adds at the size of all terms. */
-  private void measure(Corner corner, ClipPlane plane) {
+  /**
+   * The clip distance carries the errors of eye space, and those of three products and three adds
+   * at the size of all its terms.
+   */
+  private void setClipDistance(Corner corner, ClipPlane plane) {
     double[] factors = {plane.x(), plane.y(), plane.z(), plane.w()};
     double size = 0;
     double error = 0;
@@ -183,9 +205,10 @@ public final class VertexStage {
 
   /** The value that {@link Shader#GIVEN_DEPTH} writes for a triangle. */
   public double givenDepth(int triangle) {
-    return upload(mesh.coordinate(3 * triangle + 2, Z) - origin.z());
+    return asUploaded(mesh.coordinate(3 * triangle + 2, Z) - origin.z());
   }
 
+  /** Whether the shader puts (z + w) / 2 in place of z. */
   public boolean remapped() {
     return remapped;
   }
@@ -195,32 +218,35 @@ public final class VertexStage {
   }
 
   /**
-   * The most that gx·x + gy·y + gz·z + gw·w may be off at a corner. An error in eye space moves z
-   * and w together, which largely cancels in depth, so it is carried through the matrix with signs.
+   * The most that a linear form of the clip coordinates may be off at a corner. An error in eye
+   * space moves z and w together, which largely cancels in depth, so it is carried through the
+   * matrix with signs.
    */
-  public double error(Corner corner, double gx, double gy, double gz, double gw) {
+  public double error(Corner corner, LinearForm form) {
     double error =
-        Math.abs(gx) * corner.errorX
-            + Math.abs(gy) * corner.errorY
-            + Math.abs(gz) * corner.errorZ
-            + Math.abs(gw) * corner.errorW;
-    return firstIsIdentity
+        Math.abs(form.x()) * corner.errorX
+            + Math.abs(form.y()) * corner.errorY
+            + Math.abs(form.z()) * corner.errorZ
+            + Math.abs(form.w()) * corner.errorW;
+    return toEyeIsIdentity
         ? error
         : error
-            + corner.eyeErrorX * carried(X, gx, gy, gz, gw)
-            + corner.eyeErrorY * carried(Y, gx, gy, gz, gw)
-            + corner.eyeErrorZ * carried(Z, gx, gy, gz, gw);
+            + corner.eyeErrorX * changePerEyeUnit(X, form)
+            + corner.eyeErrorY * changePerEyeUnit(Y, form)
+            + corner.eyeErrorZ * changePerEyeUnit(Z, form);
   }
 
-  private double carried(int axis, double gx, double gy, double gz, double gw) {
+  /** How much a form of the clip coordinates changes for each unit along an axis of eye space. */
+  private double changePerEyeUnit(int axis, LinearForm form) {
     return Math.abs(
-        second[4 * axis] * gx
-            + second[4 * axis + 1] * gy
-            + second[4 * axis + 2] * gz
-            + second[4 * axis + 3] * gw);
+        toClipEntries[4 * axis] * form.x()
+            + toClipEntries[4 * axis + 1] * form.y()
+            + toClipEntries[4 * axis + 2] * form.z()
+            + toClipEntries[4 * axis + 3] * form.w());
   }
 
-  private double upload(double value) {
-    return narrow ? (float) value : value;
+  /** A value as the shader gets it. */
+  private double asUploaded(double value) {
+    return narrowsToFloat ? (float) value : value;
   }
 }

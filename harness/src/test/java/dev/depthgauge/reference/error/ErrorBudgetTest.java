@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.depthgauge.api.Claims;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
+import dev.depthgauge.reference.error.ErrorBudget.Numerator;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
 import dev.depthgauge.reference.pixel.Window;
@@ -83,8 +84,8 @@ class ErrorBudgetTest {
 
   @Test
   void anExactVertexCostsOnlyTheDivide() {
-    assertClose(budget(FACING, STRICT).divided(LEVEL, 1), 2.5 * ULP);
-    assertClose(budget(FACING, SPEC).divided(LEVEL, 1), 2 * 0.75e-5);
+    assertClose(budget(FACING, STRICT).afterDivide(LEVEL, Numerator.Z), 2.5 * ULP);
+    assertClose(budget(FACING, SPEC).afterDivide(LEVEL, Numerator.Z), 2 * 0.75e-5);
   }
 
   @Test
@@ -92,7 +93,7 @@ class ErrorBudgetTest {
     // With near 1 and far 4, z = 3.25 / 3 - 1 / 3: a product and an add, each at a size above 1.
     Draw draw = triangle(1, vertex(2, 2, 3.25), vertex(10, 2, 3.25), vertex(2, 10, 3.25));
     Scene scene = scene(DepthFormat.D32F, draw).with(Camera.atOrigin(Lens.of(PROJECTION, 1, 4, 1)));
-    assertClose(budget(scene, STRICT).divided(LEVEL, 1), (2 + 2 + 2.5) * ULP);
+    assertClose(budget(scene, STRICT).afterDivide(LEVEL, Numerator.Z), (2 + 2 + 2.5) * ULP);
   }
 
   @Test
@@ -101,31 +102,34 @@ class ErrorBudgetTest {
     double cut = 3 * 0.75 * U + 0.75 * 3 * U;
     Draw once = triangle(1, vertex(2, 2, 0.75), vertex(30, 2, 0.75), vertex(2, 10, 0.75));
     Draw twice = triangle(1, vertex(2, 2, 0.75), vertex(30, 2, 0.75), vertex(2, 30, 0.75));
-    assertClose(budget(once, STRICT).divided(LEVEL, 1), cut + 2.5 * ULP);
-    assertClose(budget(twice, STRICT).divided(LEVEL, 1), 2 * cut + 2.5 * ULP);
+    assertClose(budget(once, STRICT).afterDivide(LEVEL, Numerator.Z), cut + 2.5 * ULP);
+    assertClose(budget(twice, STRICT).afterDivide(LEVEL, Numerator.Z), 2 * cut + 2.5 * ULP);
   }
 
   @Test
   void theViewportIsFreeOnlyForPowersOfTwoAndZero() {
     ErrorBudget budget = budget(FACING, STRICT);
-    assertClose(budget.mapped(LEVEL, 4 * ULP, 1, 0), 4 * ULP);
-    assertClose(budget.mapped(LEVEL, 4 * ULP, 0.5, 0.5), (2 + 1) * ULP);
+    assertClose(budget.afterViewport(LEVEL, 4 * ULP, new DepthMapping(1, 0)), 4 * ULP);
+    assertClose(budget.afterViewport(LEVEL, 4 * ULP, new DepthMapping(0.5, 0.5)), (2 + 1) * ULP);
     // The product at 0.5625, the scale's own rounding, the shift's at 0.1875, and the add.
-    assertClose(budget.mapped(LEVEL, 4 * ULP, 0.75, 0.1875), (3 + 1 + 1.125 + 0.25 + 1) * ULP);
+    assertClose(
+        budget.afterViewport(LEVEL, 4 * ULP, new DepthMapping(0.75, 0.1875)),
+        (3 + 1 + 1.125 + 0.25 + 1) * ULP);
   }
 
   @Test
   void anEdgeMovesByTheSnapAndTheRoundingOfItsPosition() {
     // A divide at 2, times half the viewport, and four roundings at 16.
     double rounding = 2.5 * 0x1p-22 * 8 + 4 * 0x1p-19;
-    assertClose(budget(FACING, UNSNAPPED).moveX, rounding);
-    assertClose(budget(FACING, STRICT).moveY, 1.0 / 256 + rounding);
-    assertClose(budget(FACING, Tolerance.strict(Claims.gl(0))).moveY, 1.0 / 16 + rounding);
+    assertClose(budget(FACING, UNSNAPPED).edgeMargin().x(), rounding);
+    assertClose(budget(FACING, STRICT).edgeMargin().y(), 1.0 / 256 + rounding);
+    assertClose(
+        budget(FACING, Tolerance.strict(Claims.gl(0))).edgeMargin().y(), 1.0 / 16 + rounding);
   }
 
   @Test
   void aLevelPlaneIsEvaluatedWithTwoAdds() {
-    assertClose(budget(FACING, STRICT).interpolated(LEVEL, 0), 2 * ULP);
+    assertClose(budget(FACING, STRICT).afterInterpolation(LEVEL, 0).atPixel(), 2 * ULP);
   }
 
   @Test
@@ -135,12 +139,13 @@ class ErrorBudgetTest {
     // The rise is over 8 pixels, the box is twice the area, and the origin is up to 16 pixels away.
     double setUp = (18 * 8 + 5 * 8 + 4 * 16) * slope * U;
     assertClose(
-        budget.interpolated(new Plane(slope, 0, 0.75), 0), slope * budget.moveX + setUp + 4 * ULP);
+        budget.afterInterpolation(new Plane(slope, 0, 0.75), 0).atPixel(),
+        slope * budget.edgeMargin().x() + setUp + 4 * ULP);
   }
 
   @Test
   void snappingOutweighsTheRestOnASlope() {
-    assertThat(budget(FACING, STRICT).interpolated(new Plane(0.01, -0.02, 0.75), 0))
+    assertThat(budget(FACING, STRICT).afterInterpolation(new Plane(0.01, -0.02, 0.75), 0).atPixel())
         .isCloseTo(0.03 / 256, withinPercentage(2));
   }
 
@@ -148,7 +153,7 @@ class ErrorBudgetTest {
   void aSliverThinnerThanItsSnapHasNoBound() {
     Draw sliver = triangle(1, vertex(2, 2, 0.75), vertex(10, 10, 0.75), vertex(6, 6.01, 0.75));
     assertThat(budget(sliver, STRICT).mayFlatten()).isTrue();
-    assertThat(budget(sliver, STRICT).interpolated(LEVEL, 0)).isInfinite();
+    assertThat(budget(sliver, STRICT).afterInterpolation(LEVEL, 0).atPixel()).isInfinite();
     assertThat(budget(sliver, UNSNAPPED).mayFlatten()).isFalse();
   }
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.pixel.Plane;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.scene.buffer.Rect;
+import dev.depthgauge.scene.draw.DepthFunc;
 import org.junit.jupiter.api.Test;
 
 class DepthOrderTest {
   private static final double RADIUS = 1.0 / 64;
-  private final DepthOrder order = new DepthOrder(RADIUS, true);
+  private final DepthOrder less = new DepthOrder(DepthFunc.LESS, RADIUS, true);
 
   private static DepthPlane ramp(double depth, double rise) {
     return new DepthPlane(1, new Plane(rise, 0, depth), 0, 0, 1, RADIUS, null, 0);
@@ -20,8 +22,14 @@ class DepthOrderTest {
   private String signs(DepthPlane fragment, AllowedDepths stored) {
     StringBuilder row = new StringBuilder();
     while (row.length() < 16) {
-      int end = order.sameUntil(fragment, stored, 0, row.length(), 16);
-      row.append(String.valueOf(" <=[>!]?".charAt(order.signs())).repeat(end - row.length()));
+      TestedSpan part = less.testStart(fragment, stored, new Span(0, row.length(), 16));
+      String sign =
+          switch (part.result()) {
+            case PASSES -> "<";
+            case FAILS -> ">";
+            case EITHER -> "?";
+          };
+      row.append(sign.repeat(part.span().length()));
     }
     return row.toString();
   }
@@ -47,11 +55,11 @@ class DepthOrderTest {
   void aRectangleHasOneOrderOnlyIfAllItsPixelsDo() {
     DepthPlane fragment = ramp(0.5 - 8 * RADIUS, RADIUS);
     DepthPlane stored = ramp(0.5, 0);
-    assertThat(order.throughout(fragment, stored, new Rect(0, 0, 5, 4)))
-        .isEqualTo(DepthOrder.BELOW);
-    assertThat(order.throughout(fragment, stored, new Rect(0, 0, 6, 4))).isZero();
-    assertThat(order.throughout(fragment, stored, new Rect(11, 0, 5, 4))).isZero();
-    assertThat(order.throughout(fragment, stored, new Rect(12, 0, 4, 4)))
-        .isEqualTo(DepthOrder.ABOVE);
+    assertThat(less.testThroughout(fragment, stored, new Rect(0, 0, 5, 4)))
+        .isEqualTo(TestResult.PASSES);
+    assertThat(less.testThroughout(fragment, stored, new Rect(0, 0, 6, 4))).isNull();
+    assertThat(less.testThroughout(fragment, stored, new Rect(11, 0, 5, 4))).isNull();
+    assertThat(less.testThroughout(fragment, stored, new Rect(12, 0, 4, 4)))
+        .isEqualTo(TestResult.FAILS);
   }
 }

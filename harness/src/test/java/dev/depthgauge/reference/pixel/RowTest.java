@@ -51,9 +51,9 @@ class RowTest {
 
   @ParameterizedTest
   @CsvSource({"2, 6, 11 3333 11", "2, 3, 11 3 222 11", "5, 6, 11 222 3 11", "3, 5, 11 2 33 2 11"})
-  void splittingLeavesNoEmptyRun(int from, int to, String expected) {
+  void overwritingLeavesNoEmptyRun(int from, int to, String expected) {
     Row row = row("11 2222 11");
-    row.split(1, from, to, C);
+    row.overwrite(1, from, to, C);
     assertThat(text(row)).isEqualTo(expected);
   }
 
@@ -61,7 +61,7 @@ class RowTest {
   void findsEachColumnWhereverTheLastWriteWas() {
     for (int written = 0; written < 20; written++) {
       Row row = row("11 22 ".repeat(10).strip());
-      row.split(written, 2 * written, 2 * written + 2, C);
+      row.overwrite(written, 2 * written, 2 * written + 2, C);
       for (int x = 0; x < 40; x++) {
         assertThat(row.find(x)).as("column %d after run %d", x, written).isEqualTo(x / 2);
       }
@@ -73,7 +73,7 @@ class RowTest {
   void replacingMovesTheRunsBehind(String others, String expected) {
     Row row = row("11 22 11 22");
     Row replacement = row("11 " + others);
-    row.replace(0, 2, replacement);
+    row.replaceRuns(0, 2, replacement);
     assertThat(text(row)).isEqualTo(expected);
   }
 
@@ -88,8 +88,8 @@ class RowTest {
   })
   void theFastPathWritesOnlyNearTheEnd(int from, int to, boolean done, String expected) {
     Row row = row("2 11 22 1111");
-    assertThat(row.extend(from, to, B, C)).as("over another surface").isFalse();
-    assertThat(row.extend(from, to, A, C)).isEqualTo(done);
+    assertThat(row.tryOverwriteNearEnd(from, to, B, C)).as("over another surface").isFalse();
+    assertThat(row.tryOverwriteNearEnd(from, to, A, C)).isEqualTo(done);
     assertThat(text(row)).isEqualTo(expected);
   }
 
