@@ -26,6 +26,7 @@ public final class ErrorStats {
   private double maxWorld;
   private double widestInterval;
 
+  /** Takes in some pixels that all have this error, stored minus exact. */
   void add(double steps, int pixels) {
     histogram[slot(steps)] += pixels;
     count += pixels;
@@ -39,7 +40,7 @@ public final class ErrorStats {
   }
 
   /** The error in world units above which a new largest one is worth finding. */
-  double worldRecord() {
+  double worldSearchThreshold() {
     return maxWorld * WORLD_SLACK;
   }
 
@@ -60,6 +61,10 @@ public final class ErrorStats {
     noise.merge(other.noise);
   }
 
+  /**
+   * The top 16 bits of a double are its sign, its exponent and four bits of its mantissa. So
+   * without the sign they number the sixteenths of the powers of two, in order.
+   */
   private static int slot(double steps) {
     int top = (int) (Double.doubleToRawLongBits(steps) >>> 48);
     return 2 * Math.min(BINS - 1, Math.max(0, (top & 0x7fff) - FIRST_KEY)) + (top >>> 15);
@@ -73,6 +78,7 @@ public final class ErrorStats {
     return count;
   }
 
+  /** The largest magnitude of an error. */
   public double max() {
     return max;
   }

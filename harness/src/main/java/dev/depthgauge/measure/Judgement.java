@@ -21,7 +21,8 @@ public record Judgement(
   private static final double LEAST_JUDGED_SHARE = 0.2;
 
   /**
-   * The spec's interval holds the strict one, so it is worked out only for a frame outside that.
+   * Judges a frame. The spec's interval holds the strict one, so it is worked out only for a frame
+   * that leaves the strict interval.
    */
   public static Judgement of(Scene scene, Frame frame, DeviceInfo device) {
     Comparison strict = new Comparison(scene, frame, Tolerance.strict(device.claims()));

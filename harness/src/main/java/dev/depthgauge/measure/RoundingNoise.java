@@ -33,9 +33,9 @@ public final class RoundingNoise {
   private double steadyMax;
 
   /** The noise of a triangle's pixels, in depth. */
-  static double of(DepthPlane facet) {
+  static double of(DepthPlane plane) {
     return Math.max(
-        facet.vertexError() * VERTEX_SHARE, (facet.radius() - facet.choice()) * RADIUS_SHARE);
+        plane.vertexError() * VERTEX_SHARE, (plane.radius() - plane.choice()) * RADIUS_SHARE);
   }
 
   /** The noise, in depth, of float32 arithmetic that ends in a finer fixed-point code. */
@@ -47,7 +47,10 @@ public final class RoundingNoise {
     return noiseSteps <= STEADY_STEPS;
   }
 
-  /** Takes in pixels of equal noise. The sum of their errors may follow later. */
+  /**
+   * Takes in pixels of equal noise. The sum of their errors may be 0 here, and follow later through
+   * {@link #addSteadyErrors}.
+   */
   void add(double noiseSteps, int count, double largestError, double errorSum) {
     count(noiseSteps, count);
     if (steady(noiseSteps)) {
@@ -59,7 +62,7 @@ public final class RoundingNoise {
     }
   }
 
-  /** The same for pixels whose errors are below the {@link #record}. */
+  /** Takes in pixels of equal noise whose errors set no new maximum. */
   void count(double noiseSteps, int count) {
     pixels += count;
     if (steady(noiseSteps)) {
@@ -71,12 +74,12 @@ public final class RoundingNoise {
     }
   }
 
-  /** The error that a pixel with this noise must pass to change a largest one. */
-  double record(double noiseSteps) {
+  /** The error above which a pixel with this noise sets a new maximum. */
+  double errorAtMaximum(double noiseSteps) {
     return steady(noiseSteps) ? steadyMax : maxErrorBeyond + noiseSteps - STEADY_STEPS;
   }
 
-  boolean isRecord(double noiseSteps, double error) {
+  boolean isNewMaximum(double noiseSteps, double error) {
     return steady(noiseSteps)
         ? error > steadyMax
         : error - (noiseSteps - STEADY_STEPS) > maxErrorBeyond;
@@ -101,6 +104,7 @@ public final class RoundingNoise {
     return widest;
   }
 
+  /** The mean noise over all pixels. */
   public double mean() {
     return sum / pixels;
   }

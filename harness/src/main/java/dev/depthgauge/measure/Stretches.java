@@ -3,12 +3,15 @@ package dev.depthgauge.measure;
 import java.util.Arrays;
 
 /**
- * Finds the stretches of equal values in a frame, in rising order. One stretch often holds many
- * runs of the reference, and is searched only once.
+ * Finds how far equal ids or codes stretch along the rows of a frame. It is asked in the order of
+ * the pixels, and remembers the last stretch, as one often holds many runs of the reference.
  */
 public final class Stretches {
-  /** The JDK's vectorised search pays only where values do not change at once. */
-  private static final int PLAIN = 3;
+  /**
+   * This many values are compared one by one, as the JDK's vectorised search pays only for longer
+   * stretches.
+   */
+  private static final int SHORT_STRETCH = 3;
 
   private final int[] values;
   private final int width;
@@ -33,11 +36,12 @@ public final class Stretches {
 
   private int search(int from, int rowEnd) {
     int next = from + 1;
-    for (int limit = Math.min(rowEnd, from + PLAIN); next < limit; next++) {
+    for (int limit = Math.min(rowEnd, from + SHORT_STRETCH); next < limit; next++) {
       if (values[next] != values[from]) {
         return next;
       }
     }
+    // The row is held against itself, one pixel on.
     int mismatch = Arrays.mismatch(values, next - 1, rowEnd - 1, values, next, rowEnd);
     return mismatch < 0 ? rowEnd : next + mismatch;
   }

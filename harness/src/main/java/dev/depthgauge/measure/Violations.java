@@ -3,6 +3,7 @@ package dev.depthgauge.measure;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.reference.pixel.AllowedDepths;
 import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.reference.pixel.Span;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayList;
@@ -18,35 +19,42 @@ public final class Violations {
   private final BitSet pixels = new BitSet();
   private int wrongSurfaces;
   private int wrongDepths;
+
+  // The first pixel of a wrong surface, and what it may hold.
   private int surfaceAt;
   private AllowedDepths surfaceExpected = AllowedDepths.UNDECIDED;
-  private int depthAt;
-  private double depthExact;
-  private double depthAllowed;
-  private double depthExcess = -1;
+
+  /** Until there is one, a stand-in that any real one exceeds. */
+  private WrongDepth worstDepth = new WrongDepth(0, 0, 0, -1);
+
+  /**
+   * A pixel whose depth is outside its interval.
+   *
+   * @param allowed half the width of the interval, in depth
+   * @param excessSteps how far outside it lies
+   */
+  record WrongDepth(int pixel, double exact, double allowed, double excessSteps) {}
 
   Violations(Frame frame) {
     this.frame = frame;
   }
 
-  void wrongSurface(int from, int to, AllowedDepths expected) {
+  void addWrongSurface(Span span, AllowedDepths expected) {
+    int first = span.y() * frame.size().width() + span.from();
     if (wrongSurfaces == 0) {
-      surfaceAt = from;
+      surfaceAt = first;
       surfaceExpected = expected;
     }
-    wrongSurfaces += to - from;
-    pixels.set(from, to);
+    wrongSurfaces += span.length();
+    pixels.set(first, first + span.length());
   }
 
-  void wrongDepth(int pixel, double exact, double allowed, double excessSteps) {
-    if (excessSteps > depthExcess) {
-      depthExcess = excessSteps;
-      depthAt = pixel;
-      depthExact = exact;
-      depthAllowed = allowed;
+  void add(WrongDepth wrong) {
+    if (wrong.excessSteps > worstDepth.excessSteps) {
+      worstDepth = wrong;
     }
     wrongDepths++;
-    pixels.set(pixel);
+    pixels.set(wrong.pixel);
   }
 
   public int count() {
@@ -63,7 +71,7 @@ public final class Violations {
 
   /** The index of the pixel that is furthest off in depth, or else the first of a wrong surface. */
   public int worstPixel() {
-    return wrongDepths > 0 ? depthAt : surfaceAt;
+    return wrongDepths > 0 ? worstDepth.pixel : surfaceAt;
   }
 
   /** The ids that the worst pixel may hold; empty if its depth is what is wrong. */
@@ -79,14 +87,14 @@ public final class Violations {
 
   /** The lowest depth that may be read at the worst pixel, if its depth is what is wrong. */
   public double leastAllowed() {
-    double least = depthExact - depthAllowed;
+    double least = worstDepth.exact - worstDepth.allowed;
     double max = frame.encoding().maxCode();
     return Math.max(0, frame.encoding().floating() ? least : (Math.floor(least * max) + 1) / max);
   }
 
   /** The highest such depth. */
   public double mostAllowed() {
-    double most = depthExact + depthAllowed;
+    double most = worstDepth.exact + worstDepth.allowed;
     double max = frame.encoding().maxCode();
     return Math.min(1, frame.encoding().floating() ? most : (Math.ceil(most * max) - 1) / max);
   }
@@ -97,7 +105,11 @@ public final class Violations {
     List<String> lines = new ArrayList<>();
     if (wrongDepths > 0) {
       lines.add(Numbers.count(wrongDepths) + of + "are outside the " + interval + " interval");
-      lines.add("worst at " + place(depthAt) + ": " + values(frame.depth()[depthAt], depthExact));
+      lines.add(
+          "worst at "
+              + place(worstDepth.pixel)
+              + ": "
+              + values(frame.depth()[worstDepth.pixel], worstDepth.exact));
     }
     if (wrongSurfaces > 0) {
       lines.add(Numbers.count(wrongSurfaces) + of + "show the wrong surface");
