@@ -46,7 +46,7 @@ public final class Comparison {
     Row row = expectation.row(y);
     int pixels = 0;
     for (int run = 0, runs = row.runs(), from = 0; run < runs; run++) {
-      AllowedDepths allowed = row.outcome(run);
+      AllowedDepths allowed = row.allowed(run);
       int to = row.end(run);
       if (allowed instanceof DepthPlane only && tryJudgeWhole(only, y, from, to)) {
         pixels += to - from;

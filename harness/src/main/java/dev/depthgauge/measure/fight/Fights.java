@@ -115,9 +115,9 @@ public final class Fights {
       b += bases.end(b) <= x ? 1 : 0;
       d += decals.end(d) <= x ? 1 : 0;
       end = Math.min(bases.end(b), decals.end(d));
-      if (bases.outcome(b) instanceof DepthPlane base
+      if (bases.allowed(b) instanceof DepthPlane base
           && !base.cleared()
-          && decals.outcome(d) instanceof DepthPlane decal
+          && decals.allowed(d) instanceof DepthPlane decal
           && !decal.cleared()
           && prediction.select(base, decal)) {
         countRun(prediction, y, x, end);

@@ -19,7 +19,7 @@ record Backdrop(double depth) {
     for (int y = 0; y < expectation.size().height(); y++) {
       Row row = expectation.row(y);
       for (int run = 0; run < row.runs(); run++) {
-        if (row.outcome(run) instanceof DepthPlane plane && plane.cleared()) {
+        if (row.allowed(run) instanceof DepthPlane plane && plane.cleared()) {
           pixelsByDepth.merge(plane.depthAt(0, 0), row.end(run) - row.start(run), Integer::sum);
         }
       }

@@ -141,7 +141,7 @@ public final class Pictures {
     for (int y = 0; y < expectation.size().height(); y++) {
       Row row = expectation.row(y);
       for (int run = 0; run < row.runs(); run++) {
-        AllowedDepths allowed = row.outcome(run);
+        AllowedDepths allowed = row.allowed(run);
         for (int i = 0; i < allowed.count(); i++) {
           if (!backdrop.is(allowed.get(i))) {
             range.accept(allowed.get(i).depthAt(row.start(run), y));

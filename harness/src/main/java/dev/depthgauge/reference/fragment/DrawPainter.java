@@ -104,7 +104,7 @@ public final class DrawPainter {
     }
     Row row = slice.row(y);
     int run = row.find(from);
-    AllowedDepths old = row.outcome(run);
+    AllowedDepths old = row.allowed(run);
     AllowedDepths result = to <= row.end(run) ? resultThroughoutBox(old) : null;
     if (result == null) {
       pipeline.paint(depth, Coverage.SURE, new Span(y, from, to));
@@ -123,7 +123,7 @@ public final class DrawPainter {
     }
     Row row = slice.row(y);
     int run = row.find(from);
-    AllowedDepths old = row.outcome(run);
+    AllowedDepths old = row.allowed(run);
     AllowedDepths result = pipeline.depthTest().afterDoubtful(old);
     if (to > row.end(run)) {
       pipeline.paint(depth, Coverage.DOUBTFUL, new Span(y, from, to));

@@ -46,14 +46,14 @@ public final class Row {
   }
 
   /** What the pixels of a run may hold. */
-  public AllowedDepths outcome(int run) {
+  public AllowedDepths allowed(int run) {
     // Casts to the two final classes are quicker than one to their interface.
     return values[run] instanceof DepthPlane plane ? plane : (AllowedDepths.Several) values[run];
   }
 
   /** What the pixel in a column may hold. */
   public AllowedDepths at(int x) {
-    return outcome(find(x));
+    return allowed(find(x));
   }
 
   /** The run that holds a column. */

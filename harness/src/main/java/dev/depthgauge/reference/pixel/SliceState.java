@@ -132,16 +132,16 @@ public final class SliceState {
     int first = run > 0 && row.start(run) == span.from() ? run - 1 : run;
     scratch.clear();
     if (span.from() > 0) {
-      scratch.append(span.from(), row.outcome(first));
+      scratch.append(span.from(), row.allowed(first));
     }
     for (Span rest = span; !rest.empty(); run++) {
       Span part = rest.until(row.end(run));
-      edit.apply(row.outcome(run), part, scratch);
+      edit.apply(row.allowed(run), part, scratch);
       rest = rest.after(part);
     }
     int last = run - 1;
     if (span.to() < row.end(last)) {
-      scratch.append(row.end(last), row.outcome(last));
+      scratch.append(row.end(last), row.allowed(last));
     }
     row.replaceRuns(first, last, scratch);
   }

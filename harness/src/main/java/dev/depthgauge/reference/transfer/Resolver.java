@@ -41,7 +41,7 @@ public final class Resolver {
         for (int i = 0; i < ofSamples.length; i++) {
           Row row = samples.get(i).row(y);
           int run = row.find(span.from());
-          ofSamples[i] = row.outcome(run);
+          ofSamples[i] = row.allowed(run);
           span = span.until(row.end(run));
         }
         span = parallel(ofSamples, span) ? span : span.until(span.from() + 1);

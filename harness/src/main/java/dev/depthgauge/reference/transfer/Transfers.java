@@ -132,7 +132,7 @@ public final class Transfers {
       int run = source.find(column);
       int leftInRun = axis.sign > 0 ? source.end(run) - column : column + 1 - source.start(run);
       Span part = rest.until(rest.from() + leftInRun);
-      state.setDepth(part, move.apply(source.outcome(run)));
+      state.setDepth(part, move.apply(source.allowed(run)));
       rest = rest.after(part);
     }
   }
@@ -212,7 +212,7 @@ public final class Transfers {
       Span rest = Span.of(rect, y);
       for (int run = row.find(rest.from()); !rest.empty(); run++) {
         Span part = rest.until(row.end(run));
-        visitor.accept(part, row.outcome(run));
+        visitor.accept(part, row.allowed(run));
         rest = rest.after(part);
       }
     }

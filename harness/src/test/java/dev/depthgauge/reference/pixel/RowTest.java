@@ -26,7 +26,7 @@ class RowTest {
     return IntStream.range(0, row.runs())
         .mapToObj(
             run ->
-                String.valueOf(row.outcome(run).get(0).id()).repeat(row.end(run) - row.start(run)))
+                String.valueOf(row.allowed(run).get(0).id()).repeat(row.end(run) - row.start(run)))
         .collect(Collectors.joining(" "));
   }
 
