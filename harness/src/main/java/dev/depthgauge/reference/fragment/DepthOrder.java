@@ -48,13 +48,48 @@ public final class DepthOrder {
    */
   public TestedSpan testStart(DepthPlane fragment, AllowedDepths stored, Span span) {
     int atStart = signature(fragment, stored, span.from(), span.y());
-    // Until a clamp bends either depth, their difference is monotonic. So if both ends of a span
-    // have one signature, all pixels between have it. The span is halved until its ends agree.
+    // Until a clamp bends either depth, the difference of two planes is monotonic. So if both ends
+    // of a span have one signature, as a rule all pixels between have it. The span is halved until
+    // its ends agree.
     int end = span.to();
     while (end - span.from() > 1 && atStart != signature(fragment, stored, end - 1, span.y())) {
       end = (span.from() + end) >>> 1;
     }
-    return new TestedSpan(span.until(end), resultOf(atStart & ANY_SIGN));
+    int signs = atStart & ANY_SIGN;
+    if (endsMayHideASign(fragment, stored, signs)) {
+      end = firstWithAnotherSign(fragment, stored, span.until(end), signs);
+    }
+    return new TestedSpan(span.until(end), resultOf(signs));
+  }
+
+  /**
+   * The two ways in which pixels between equal ends can have a sign that the ends lack. Several
+   * stored planes may swap sides, which leaves the set of signs as it was. And a logarithm less a
+   * sloping plane is not monotonic.
+   */
+  private static boolean endsMayHideASign(DepthPlane fragment, AllowedDepths stored, int signs) {
+    if (signs == ANY_SIGN) {
+      return false;
+    }
+    boolean mayHide = stored.count() > 1 && Integer.bitCount(signs) > 1;
+    for (int i = 0; i < stored.count() && !mayHide; i++) {
+      DepthPlane other = stored.get(i);
+      mayHide =
+          other.logScale() != fragment.logScale()
+              && other.plane().a() != 0
+              && fragment.plane().a() != 0;
+    }
+    return mayHide;
+  }
+
+  /** The first column that may have a sign beyond these, or else the end of the span. */
+  private int firstWithAnotherSign(
+      DepthPlane fragment, AllowedDepths stored, Span span, int signs) {
+    int x = span.from() + 1;
+    while (x < span.to() && (signature(fragment, stored, x, span.y()) & ANY_SIGN & ~signs) == 0) {
+      x++;
+    }
+    return x;
   }
 
   /** Fast path: the result at every pixel of a rectangle, or null if none is quickly seen. */

@@ -7,17 +7,26 @@ import static dev.depthgauge.reference.TinyScenes.ramp;
 import static dev.depthgauge.reference.TinyScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.depthgauge.projection.Camera;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Projection;
 import dev.depthgauge.reference.Expectation;
+import dev.depthgauge.reference.TinyScenes;
 import dev.depthgauge.reference.pixel.DepthPlane;
+import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Aspect;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Slice;
 import dev.depthgauge.scene.draw.Blend;
 import dev.depthgauge.scene.draw.DepthFunc;
 import dev.depthgauge.scene.draw.FragmentState;
+import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
 import dev.depthgauge.scene.step.Draw;
 import dev.depthgauge.scene.step.Invalidate;
 import dev.depthgauge.scene.step.Step;
+import dev.depthgauge.scene.step.Upload;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,6 +56,43 @@ class DepthTestTest {
   })
   void eitherSurfaceMayShowOnlyWhereTheIntervalsOverlap(DepthFunc func, String expected) {
     assertThat(ids(expect(WALL, CROSSING.with(func)), 7)).isEqualTo(expected);
+  }
+
+  @Test
+  void aTieInMidRunIsSeenThoughTwoStoredSurfacesSwapSidesAcrossIt() {
+    // Either ramp may be stored. At both ends of the row, one is above the wall and one below.
+    Draw perhaps =
+        ramp(3, 0.5 + 10.5 / 256, -1.0 / 256)
+            .with(DepthFunc.ALWAYS)
+            .with(Stencil.test(DepthFunc.EQUAL, 0, 0xff));
+    Expectation expectation =
+        expect(
+            CROSSING,
+            new Invalidate(Slice.FIRST, Aspect.STENCIL),
+            perhaps,
+            WALL.with(DepthFunc.EQUAL));
+    assertThat(IntStream.range(0, 16).filter(x -> expectation.at(x, 7).count() > 2))
+        .containsExactly(4, 10);
+  }
+
+  @Test
+  void aLogarithmicDepthMayCrossAnUploadedRampTwice() {
+    // In column x the depth is log(d) / log(100), with 1 / d = 0.26 - 0.48 × (x - 7.5) / 17.6. That
+    // is below the ramp from column 2 to column 14.
+    Camera camera = Camera.atOrigin(Lens.of(Projection.LOG, 1, 100, 1));
+    Mesh mesh =
+        Mesh.builder()
+            .triangle(
+                camera.worldPoint(-1.1, -4, 2),
+                camera.worldPoint(1.1, 0, 50),
+                camera.worldPoint(-1.1, 4, 2))
+            .build();
+    Scene scene =
+        Scene.of(TinyScenes.SIZE, DepthFormat.D24, camera)
+            .then(
+                new Upload(Slice.FIRST, TinyScenes.ALL, 0.14, 0.03, 0, 0),
+                Draw.of(mesh, 1, Projection.LOG));
+    assertThat(ids(expect(scene, TinyScenes.STRICT), 7)).isEqualTo("..1111111111111.");
   }
 
   @Test
