@@ -72,13 +72,15 @@ final class PlainTriangle {
     boolean onBorder =
         setup.cutAtSides()
             && !holds(Extent.of(window.viewport()).shrunk(setup.borderMargin()), x, y);
-    if (!inside(edges, x, y, 1)
-        || onBorder
-        || setup.culled()
-        || !(depth.radius() <= WIDEST_RADIUS)) {
+    if (!inside(edges, x, y, 1) || onBorder || setup.culled() || !bounded()) {
       return Cover.DOUBTFUL;
     }
     return inside(cuts, x, y, 1) ? Cover.SURE : Cover.PERHAPS_CLIPPED;
+  }
+
+  private boolean bounded() {
+    return depth.radius() <= WIDEST_RADIUS
+        && cuts.stream().allMatch(cut -> Double.isFinite(cut.margin()));
   }
 
   private boolean holds(Extent area, int column, int row) {

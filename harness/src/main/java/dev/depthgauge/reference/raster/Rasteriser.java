@@ -75,8 +75,23 @@ public final class Rasteriser {
     if (decidesPixels && !triangle.cut()) {
       edges.paintInside(painter);
     } else {
-      paintRows(box, decidable(box, decidesPixels), painter);
+      boolean cutsAreBounded = setCuts(box);
+      paintRows(box, decidable(box, decidesPixels && cutsAreBounded), painter);
     }
+  }
+
+  /** Returns false if a cut may lie anywhere, as when it leaves a sliver that may flatten. */
+  private boolean setCuts(Rect box) {
+    cuts.reset(box);
+    boolean bounded = true;
+    for (HalfPlane cut : triangle.cuts()) {
+      if (Double.isFinite(cut.margin())) {
+        cuts.add(cut.function(), cut.margin());
+      } else {
+        bounded = false;
+      }
+    }
+    return bounded;
   }
 
   /** The pixels of which the triangle's edges may tell that it surely covers them. */
@@ -91,13 +106,6 @@ public final class Rasteriser {
 
   /** The general path, for a triangle that is cut or that decides no pixel. */
   private void paintRows(Rect box, Rect decidable, DrawPainter painter) {
-    cuts.reset(box);
-    for (HalfPlane cut : triangle.cuts()) {
-      // A cut whose margin has no bound tells nothing.
-      if (Double.isFinite(cut.margin())) {
-        cuts.add(cut.function(), cut.margin());
-      }
-    }
     for (int y = box.y(); y < box.top(); y++) {
       Inside kept = cuts.cut(Span.of(box, y));
       Inside inside = edges.cut(kept.possibly());

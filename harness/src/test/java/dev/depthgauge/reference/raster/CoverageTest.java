@@ -18,6 +18,7 @@ import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.draw.ClipPlane;
 import dev.depthgauge.scene.draw.RasterState;
+import dev.depthgauge.scene.draw.Shader;
 import dev.depthgauge.scene.step.Draw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,15 @@ class CoverageTest {
   void aClipPlaneCutsLikeTheNearPlane() {
     RasterState rightOfCentre = RasterState.USUAL.withClipPlane(new ClipPlane(1, 0, 0, -1f / 16));
     assertThat(ids(expect(wall(1, 0.5).with(rightOfCentre)), 7)).isEqualTo("........*1111111");
+  }
+
+  @Test
+  void aCutThatLeavesASliverDecidesNothingEvenIfTheShaderGivesTheDepth() {
+    Draw sliver =
+        withLeftEdgeAt(2)
+            .with(Shader.GIVEN_DEPTH)
+            .with(RasterState.USUAL.withClipPlane(new ClipPlane(-1, 0, 0, -0.7499f)));
+    assertThat(ids(expect(sliver), 7)).isEqualTo("..??????........");
   }
 
   @Test
