@@ -93,6 +93,6 @@ record StepChange<T extends Step>(Class<T> kind, Predicate<StepAt<T>> trigger) {
   }
 
   private static boolean valid(Scene scene, Step step) {
-    return SceneValidity.firstInvalid(scene.withSteps(List.of(step))).isEmpty();
+    return SceneValidity.firstMisuse(scene.withSteps(List.of(step))).isEmpty();
   }
 }

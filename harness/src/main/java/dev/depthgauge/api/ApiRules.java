@@ -5,6 +5,7 @@ import static dev.depthgauge.scene.buffer.DepthFormat.D32;
 
 import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.step.Resolve;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -18,10 +19,11 @@ import java.util.function.Function;
  * @param formats those that can be asked for
  * @param required those that every driver must grant, with at least their bits
  * @param exactFormats whether a driver may grant no more bits than were asked for
+ * @param resolveModes those that can be asked for; a driver may lack any of them
  * @param largestOffsetUnit the bound on the polygon-offset unit of n fixed bits, in 2^-n
  * @param clampsDepth whether a clear or a shader's depth outside the draw's depth range is clamped
  *     to [0, 1]. If not, the clear is a misuse and the fragment's depth is undefined.
- * @param obeysState whether clears obey the write masks, and blits the scissor
+ * @param transfersObeyMasksAndScissor whether clears obey the write masks, and blits the scissor
  * @param resolvesToSampleZero whether a plain resolve gives sample zero, and not any depth from the
  *     least to the greatest
  * @param depthAtSample whether each sample's depth must be taken at its own position
@@ -35,6 +37,7 @@ public record ApiRules(
     Set<DepthFormat> required,
     boolean exactFormats,
     Set<Readback> readbacks,
+    Set<Resolve.Mode> resolveModes,
     double largestOffsetUnit,
     boolean clampsDepth,
     boolean transfersObeyMasksAndScissor,
@@ -58,9 +61,10 @@ public record ApiRules(
           EnumSet.of(D16),
           /* exactFormats= */ true,
           EnumSet.of(Readback.NATIVE, Readback.TEXTURE),
+          EnumSet.allOf(Resolve.Mode.class),
           2,
           /* clampsDepth= */ false,
-          /* obeysState= */ false,
+          /* transfersObeyMasksAndScissor= */ false,
           /* resolvesToSampleZero= */ true,
           /* depthAtSample= */ true,
           /* rawUploads= */ true,
@@ -78,9 +82,10 @@ public record ApiRules(
         ALL_BUT_D32,
         /* exactFormats= */ false,
         readbacks,
+        EnumSet.of(Resolve.Mode.PLAIN),
         Double.POSITIVE_INFINITY,
         /* clampsDepth= */ true,
-        /* obeysState= */ true,
+        /* transfersObeyMasksAndScissor= */ true,
         /* resolvesToSampleZero= */ false,
         /* depthAtSample= */ false,
         /* rawUploads= */ false,

@@ -2,6 +2,7 @@ package dev.depthgauge.device;
 
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
+import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.buffer.Target;
 import dev.depthgauge.scene.draw.Shader;
 import dev.depthgauge.scene.step.Clear;
@@ -40,10 +41,10 @@ public final class Needs implements Step.Visitor {
    * @throws IllegalArgumentException if the scene is a misuse of any API
    */
   public static void require(Scene scene, DeviceInfo device) {
-    SceneValidity.firstInvalid(scene)
+    SceneValidity.firstMisuse(scene)
         .ifPresent(
-            part -> {
-              throw new IllegalArgumentException("the scene is not valid at " + part);
+            misuse -> {
+              throw new IllegalArgumentException("the scene is not valid: " + misuse);
             });
     for (Feature feature : of(scene)) {
       String lacking = device.lacks().get(feature);
@@ -64,6 +65,13 @@ public final class Needs implements Step.Visitor {
       } else if (Math.max(target.size().width(), target.size().height()) > device.maxSize()) {
         throw new MissingFeatureException(
             "a " + target.size() + " target; the driver's limit is " + device.maxSize());
+      }
+    }
+    for (Draw draw : scene.draws()) {
+      Rect viewport = draw.rasterState().viewport();
+      if (viewport != null && Math.max(viewport.width(), viewport.height()) > device.maxSize()) {
+        throw new MissingFeatureException(
+            "a " + viewport.size() + " viewport; the driver's limit is " + device.maxSize());
       }
     }
   }

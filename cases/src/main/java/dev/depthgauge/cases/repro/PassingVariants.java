@@ -46,7 +46,7 @@ public final class PassingVariants {
                 !variant.scene().equals(scene)
                     // That a clear alone passes tells nobody anything.
                     && (variant.scene().steps().size() > 1 || scene.steps().size() == 1)
-                    && SceneValidity.firstInvalid(variant.scene()).isEmpty())
+                    && SceneValidity.firstMisuse(variant.scene()).isEmpty())
         .filter(variant -> trials.test(witness.check(), variant.scene()).status() == Status.PASS)
         .limit(MOST)
         .toList();

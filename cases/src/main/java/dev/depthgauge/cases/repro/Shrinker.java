@@ -85,7 +85,7 @@ public final class Shrinker {
   }
 
   private boolean stillFails(Scene scene) {
-    if (SceneValidity.firstInvalid(scene).isPresent() || !tried.add(scene)) {
+    if (SceneValidity.firstMisuse(scene).isPresent() || !tried.add(scene)) {
       return false;
     }
     cutShort = timeIsUp.getAsBoolean();

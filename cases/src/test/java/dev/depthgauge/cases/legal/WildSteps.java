@@ -89,7 +89,7 @@ final class WildSteps {
     }
     for (int count = random.nextInt(4, 24); steps.size() < count; ) {
       Step step = step(random.nextBoolean() ? empty.read().slice() : any(slices));
-      if (SceneValidity.firstInvalid(empty.then(step)).isEmpty()) {
+      if (SceneValidity.firstMisuse(empty.then(step)).isEmpty()) {
         steps.add(step);
       }
     }

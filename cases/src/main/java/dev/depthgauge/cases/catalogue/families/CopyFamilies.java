@@ -106,10 +106,7 @@ public final class CopyFamilies {
                 "standard/d32f/least/x4",
                 "standard/d32f/greatest/x4",
                 "standard/d32f/average/x4")
-            .where(
-                (params, rules) ->
-                    rules.resolvesToSampleZero()
-                        || params.get(Resolve.Mode.class) == Resolve.Mode.PLAIN)
+            .where((params, rules) -> rules.resolveModes().contains(params.get(Resolve.Mode.class)))
             .check(CopyFamilies::resolve),
         family("copy/resolve-layer")
             .rule("A resolve writes the layer that it names, and no other.", Topic.RESOLVES)
