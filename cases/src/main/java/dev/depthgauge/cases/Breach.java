@@ -2,6 +2,7 @@ package dev.depthgauge.cases;
 
 import dev.depthgauge.measure.Violations;
 import dev.depthgauge.scene.Scene;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -11,8 +12,11 @@ import java.util.List;
  * @param scenes to be rendered in order. The pixel is read from the first and from the last.
  */
 public record Breach(String what, List<Scene> scenes, int x, int y, Allowed allowed) {
+  private static final String WRONG_DEPTH = "are outside their interval";
+  private static final String WRONG_SURFACE = "show the wrong surface";
+
   /** What the pixel may hold. */
-  public sealed interface Allowed {}
+  public sealed interface Allowed extends Serializable {}
 
   /** A stored depth from the least to the most. */
   public record DepthIn(double least, double most) implements Allowed {}
@@ -38,15 +42,20 @@ public record Breach(String what, List<Scene> scenes, int x, int y, Allowed allo
   public static Breach of(Scene scene, Violations violations) {
     return violations.allowedSurfaces().isEmpty()
         ? at(
-            "are outside their interval",
+            WRONG_DEPTH,
             List.of(scene),
             violations.worstPixel(),
             new DepthIn(violations.leastAllowed(), violations.mostAllowed()))
         : at(
-            "show the wrong surface",
+            WRONG_SURFACE,
             List.of(scene),
             violations.worstPixel(),
             new SurfaceIn(violations.allowedSurfaces()));
+  }
+
+  /** Whether the reference shows it, and no exact rule is needed. */
+  public boolean isOutsideTheReference() {
+    return what.equals(WRONG_DEPTH) || what.equals(WRONG_SURFACE);
   }
 
   /** The pixel is given by its index in the last scene's frame. */

@@ -6,10 +6,12 @@ import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.measure.Judgement;
+import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,18 +72,34 @@ public class CaseContext {
     return record;
   }
 
+  /** A figure so far: one that the case has recorded, or one of the frames that it has judged. */
+  public OptionalDouble figure(Metric metric) {
+    OptionalDouble own = record.metric(metric);
+    if (own.isPresent()) {
+      return own;
+    }
+    CaseRecord ofFrames = new CaseRecord();
+    figures.addTo(ofFrames, /* withPictures= */ false);
+    return ofFrames.metric(metric);
+  }
+
   /** An empty context on the same device. */
   public CaseContext another(Size other) {
     return new CaseContext(device, other);
   }
 
   /** Renders a scene and holds every pixel against the reference. */
-  public Frame judge(Scene scene) {
-    return judge("", scene);
+  public void judge(Scene scene) {
+    judge("", scene);
   }
 
   /** Judges one of several frames, which a message then names, as in "layer 2". */
-  public Frame judge(String name, Scene scene) {
+  public void judge(String name, Scene scene) {
+    judgeAndKeep(name, scene);
+  }
+
+  /** The same, for a case that goes on to look at the frame itself. */
+  public Frame judgeAndKeep(String name, Scene scene) {
     Frame frame = renderer.render(scene);
     Judgement judgement = judge(name, scene, frame);
     if (judgement.status().isFinding(true) && outranksWitness(judgement.status())) {

@@ -7,6 +7,7 @@ import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.cli.listing.DevicesCommand;
 import dev.depthgauge.cli.listing.ListCommand;
 import dev.depthgauge.cli.matrix.MatrixCommand;
+import dev.depthgauge.cli.repro.ExportCommand;
 import dev.depthgauge.cli.repro.ReproCommand;
 import dev.depthgauge.cli.results.BaselineCommand;
 import dev.depthgauge.cli.results.CompareCommand;
@@ -66,6 +67,7 @@ final class Depthgauge {
   static {
     COMMANDS.put("run", RunCommand::new);
     COMMANDS.put("repro", ReproCommand::new);
+    COMMANDS.put("export", ExportCommand::new);
     COMMANDS.put("sweep", SweepCommand::new);
     COMMANDS.put("advise", AdviseCommand::new);
     COMMANDS.put("list", ListCommand::new);

@@ -59,6 +59,15 @@ class CaseFileTest {
   }
 
   @Test
+  void aLimitOnTheDepthErrorIsHeldAgainstTheJudgedFrames() throws IOException {
+    Cli.assumeDriver("llvmpipe");
+    String text = "[[case]]\nnear = 1\nfar = 1000\nmax-error-steps = ";
+    Cli.run("run", file(text + 100), "--out", folder.resolve("a")).exits(0);
+    assertThat(Cli.run("run", file(text + 0.01), "--out", folder.resolve("b")).exits(1).out())
+        .containsPattern("in steps, is [\\d.]+; max-error-steps allows 0.01");
+  }
+
+  @Test
   void theExamplesPass() throws IOException {
     Cli.assumeDriver("llvmpipe");
     try (Stream<Path> files = Files.list(Path.of("../docs/examples"))) {
@@ -138,7 +147,7 @@ class CaseFileTest {
   void refusesAMissingEmptyOrHugeFile() throws IOException {
     Cli.run("run", folder.resolve("absent.toml")).refused(2, "no such file");
     Cli.run("run", file("")).refused(2, "no [[case]]");
-    Cli.run("run", file("#".repeat(2 << 20))).refused(2, "limit of 1 MB");
+    Cli.run("run", file("#".repeat(5 << 20))).refused(2, "limit of 4 MB");
     Cli.run("run", file("a = " + "[".repeat(100_000))).refused(2, "My game.toml");
   }
 }

@@ -110,7 +110,7 @@ class MatrixTest {
   }
 
   @Test
-  void aCaseFileRunsOnAnotherApiWithItsModelAndASoak() throws IOException {
+  void aCaseFileRunsOnAnotherApiWithItsModelItsSceneAndASoak() throws IOException {
     Files.createDirectories(folder.resolve("models"));
     // One triangle, whose buffer lies outside the model's folder.
     ByteBuffer corners = ByteBuffer.allocate(36).order(ByteOrder.LITTLE_ENDIAN);
@@ -136,6 +136,9 @@ class MatrixTest {
         near = 5
         far = 1000
         size = "64x64"
+
+        [[case]]
+        step = [{ kind = "clear" }, { kind = "draw", vertices = [[-1, -1, 0], [1, -1, 0], [0, 1, 1]] }]
         """);
     Path elsewhere = Files.createDirectories(folder.resolve("elsewhere"));
     Cli.finish(
@@ -161,7 +164,7 @@ class MatrixTest {
     assertThat(results.header().selection().description()).contains("--seed 7 --random 1");
     assertThat(results.cases())
         .extracting(CaseResult::family)
-        .containsExactly("user/street/street", "random/sequence");
+        .containsExactly("user/street/street", "user/street/scene", "random/sequence");
     assertThat(results.cases().get(0).metric(Metric.TRIANGLES)).hasValue(1);
     assertThat(results.cases().get(0).execution().rerun())
         .startsWith("depthgauge run ../cases/street.toml ");

@@ -16,6 +16,14 @@ public record Camera(Lens lens, Pose pose, Transform transform, Stage stage)
     return new Camera(lens, Pose.ORIGIN, Transform.SEPARATE);
   }
 
+  /**
+   * The camera of a scene whose vertices are clip coordinates already. Its draws have the identity
+   * as their own matrix, so the orthographic projection only says how depth is clipped and tested.
+   */
+  public static Camera forClipCoordinates(Projection orthographic) {
+    return atOrigin(Lens.of(orthographic, -1, 1, 1));
+  }
+
   public Camera with(Pose moved) {
     return new Camera(lens, moved, transform, stage);
   }

@@ -23,6 +23,9 @@ public record CaseResult(
     Execution execution)
     implements Serializable {
 
+  /** The parameter that only the case of a scene file has: how many steps its first frame has. */
+  public static final String STEPS_PARAMETER = "sceneSteps";
+
   public String family() {
     return rule.family();
   }

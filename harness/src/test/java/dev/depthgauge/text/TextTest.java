@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -102,5 +104,14 @@ class TextTest {
   void keepsTextFromActing() {
     assertThat(Shell.join(List.of("run", "it's $HOME"))).isEqualTo("run 'it'\\''s $HOME'");
     assertThat(Plain.line("a\033[2J\nb")).isEqualTo("a\\x1b[2J\\x0ab");
+  }
+
+  @Test
+  void aCommandIsFoundAfterAnyVariables() {
+    String prefix =
+        Shell.assignments(new TreeMap<>(Map.of("A", "it's x=1 y", "B", "", "C", "/a:/b")));
+    assertThat(prefix).isEqualTo("A='it'\\''s x=1 y' B='' C=/a:/b ");
+    assertThat(Shell.afterAssignments(prefix + "depthgauge run a=b c")).isEqualTo(prefix.length());
+    assertThat(Shell.afterAssignments("depthgauge run a=b c")).isZero();
   }
 }

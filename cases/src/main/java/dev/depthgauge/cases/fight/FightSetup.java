@@ -91,8 +91,8 @@ public record FightSetup(FightScene scene, Settings settings, Layout layout)
   /** Draws the pair in both orders and from moved cameras; judges both orders. */
   public Fights measure(CaseContext context) {
     Pair pair = pair(context.size());
-    Frame baseFirst = context.judge(pair.scene());
-    Frame decalFirst = context.judge(pair.otherOrder());
+    Frame baseFirst = context.judgeAndKeep("", pair.scene());
+    Frame decalFirst = context.judgeAndKeep("", pair.otherOrder());
     Fights fights =
         new Fights(
             pair,

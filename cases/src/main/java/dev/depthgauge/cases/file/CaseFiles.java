@@ -3,6 +3,7 @@ package dev.depthgauge.cases.file;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.text.Glob;
 import dev.depthgauge.text.InputException;
+import dev.depthgauge.text.TextFile;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,11 +18,20 @@ public final class CaseFiles {
 
   private CaseFiles() {}
 
+  /** The cases of a text that is, or is to be, the content of a file. */
+  public static List<Case> read(Path file, String text) {
+    if (text.length() > CaseFile.LIMIT_MEGABYTES << 20) {
+      throw new InputException(
+          file + " is larger than the limit of " + CaseFile.LIMIT_MEGABYTES + " MB");
+    }
+    return new CaseFile(file, text).cases();
+  }
+
   /** The cases of the files that match any glob, or all of them if there is none. */
   public static List<Case> select(List<Path> files, List<String> globs) {
     Map<String, Case> cases = new LinkedHashMap<>();
     for (Path file : files) {
-      for (Case item : new CaseFile(file).cases()) {
+      for (Case item : read(file, TextFile.read(file, CaseFile.LIMIT_MEGABYTES))) {
         if (cases.put(item.id(), item) != null) {
           throw new InputException(
               file

@@ -1,6 +1,8 @@
 package dev.depthgauge.cases.file;
 
+import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.CaseRecord;
+import dev.depthgauge.cases.file.toml.Section;
 import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
@@ -11,7 +13,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /** The figures that a case file can put a ceiling on. */
 enum Limit {
@@ -22,9 +23,6 @@ enum Limit {
   MAX_ERROR_STEPS(Metric.MAX_ERROR_STEPS, "the largest depth error, in steps,");
 
   static final List<String> KEYS = Arrays.stream(values()).map(Names::of).toList();
-
-  /** The figures that checking a model does not give. */
-  static final Set<Limit> SCENES_ONLY = Set.of(MAX_STEP_FLICKER_RATE, MAX_GAP, MAX_ERROR_STEPS);
 
   private final Metric metric;
   private final String words;
@@ -60,8 +58,9 @@ enum Limit {
   }
 
   /** A figure that could not be measured is not within its limit, unless the case was skipped. */
-  void check(CaseRecord record, double limit) {
-    OptionalDouble value = record.metric(metric);
+  void check(CaseContext context, double limit) {
+    CaseRecord record = context.record();
+    OptionalDouble value = context.figure(metric);
     if (value.isPresent() ? value.getAsDouble() > limit : record.status() != Status.SKIP) {
       record.report(
           Status.FAIL,

@@ -2,6 +2,7 @@ package dev.depthgauge.cases.file;
 
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.fight.Sweep;
+import dev.depthgauge.cases.file.toml.Section;
 import dev.depthgauge.cases.model.UpAxis;
 import dev.depthgauge.cases.model.check.ModelCase;
 import dev.depthgauge.cases.model.check.views.Culling;
@@ -14,7 +15,6 @@ import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.text.Glob;
 import dev.depthgauge.text.InputException;
-import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,12 +35,11 @@ final class ModelTable {
     String camera = section.one("camera", name -> name).orElse(null);
     Vec3 eye = point(section, "eye");
     Vec3 target = point(section, "target");
-    boolean orbit = section.one("orbit", ModelTable::flag).orElse(false);
-    UpAxis up = section.one("up", text -> Names.parse(UpAxis.class, "up", text)).orElse(null);
+    boolean orbit = section.flag("orbit", false);
+    UpAxis up = section.constant("up", UpAxis.class).orElse(null);
     Framing framing = section.checked(() -> new Framing(camera, eye, target, orbit, up));
     List<Glob> excluded = section.list("exclude", Glob::new);
-    Culling culling =
-        section.one("cull", text -> Names.parse(Culling.class, "cull", text)).orElse(Culling.AUTO);
+    Culling culling = section.constant("cull", Culling.AUTO);
     Double fov = section.one("fov", Numbers::parse).orElse(null);
     List<ModelSettings> all =
         List.of(
@@ -56,9 +55,15 @@ final class ModelTable {
                         culling,
                         framing,
                         excluded)));
-    all = vary(section, all, section.names("projection", Projection.STANDARD), ModelSettings::with);
-    all = vary(section, all, section.names("format", DepthFormat.D24), ModelSettings::with);
-    all = vary(section, all, section.names("transform", Transform.SEPARATE), ModelSettings::with);
+    all =
+        vary(
+            section,
+            all,
+            section.constants("projection", Projection.STANDARD),
+            ModelSettings::with);
+    all = vary(section, all, section.constants("format", DepthFormat.D24), ModelSettings::with);
+    all =
+        vary(section, all, section.constants("transform", Transform.SEPARATE), ModelSettings::with);
     all =
         vary(
             section,
@@ -115,12 +120,5 @@ final class ModelTable {
       throw section.error(
           key, key + " takes three numbers, such as [0, 1.5, 10], not [" + text + "]");
     }
-  }
-
-  private static boolean flag(String text) {
-    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-      throw new InputException("'" + text + "' is neither true nor false");
-    }
-    return Boolean.parseBoolean(text);
   }
 }

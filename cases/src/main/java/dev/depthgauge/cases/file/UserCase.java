@@ -2,6 +2,7 @@ package dev.depthgauge.cases.file;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.CaseBody;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.buffer.Size;
@@ -12,18 +13,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A case from a file: a built-in measurement under the user's name, held to the user's limits. */
+/**
+ * A case from a file: a measurement or a scene under the user's name, held to the user's limits.
+ */
 record UserCase(
     String family,
     String label,
     String file,
-    Case inner,
+    CaseBody inner,
     Map<Limit, Double> limits,
     @Nullable Size ownSize)
     implements Case {
   @Override
   public String id() {
-    return family + "/" + label;
+    return label.isEmpty() ? family : family + "/" + label;
   }
 
   @Override
@@ -55,12 +58,22 @@ record UserCase(
   @Override
   public void run(CaseContext context) {
     inner.run(context);
-    limits.forEach((limit, value) -> limit.check(context.record(), value));
+    limits.forEach((limit, value) -> limit.check(context, value));
+  }
+
+  @Override
+  public String contentDigest() {
+    return inner.contentDigest();
+  }
+
+  @Override
+  public Optional<String> refusal(Api api) {
+    return inner.refusal(api);
   }
 
   @Override
   public Size size(Size chosen) {
-    return ownSize == null ? chosen : ownSize;
+    return ownSize == null ? inner.size(chosen) : ownSize;
   }
 
   @Override

@@ -106,7 +106,7 @@ class ReleasedScenesTest {
     }
 
     @Override
-    public Frame judge(String name, Scene scene) {
+    public Frame judgeAndKeep(String name, Scene scene) {
       return renderer().render(scene);
     }
   }

@@ -30,11 +30,11 @@ import java.util.zip.CRC32C;
  *
  * <p>Released checksums must stay valid, so new state goes in only where it is not the default.
  */
-final class SceneDigest implements Step.Visitor {
+public final class SceneDigest implements Step.Visitor {
   private final CRC32C crc = new CRC32C();
   private Camera camera;
 
-  void add(Scene scene) {
+  public void add(Scene scene) {
     camera = scene.camera();
     for (Target target : scene.targets()) {
       put("target", target.size().width(), target.size().height(), target.format());
@@ -46,7 +46,7 @@ final class SceneDigest implements Step.Visitor {
     put("read", scene.read().slice(), scene.readback(), scene.sample());
   }
 
-  String text() {
+  public String text() {
     return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 

@@ -4,6 +4,7 @@ import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.DriverVariables;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.runner.CaseRunner;
@@ -12,7 +13,6 @@ import dev.depthgauge.runner.WorkerLostException;
 import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Plain;
-import dev.depthgauge.text.Shell;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ final class Session {
     if (!size.equals(Size.DEFAULT)) {
       words.addAll(List.of("--size", size.toString()));
     }
-    return "depthgauge " + Shell.join(words);
+    return DriverVariables.depthgaugeCommand(request, words);
   }
 
   synchronized void close() {

@@ -60,6 +60,30 @@ public final class CaseSelection {
     return List.copyOf(cases.values());
   }
 
+  /**
+   * The one case that some words name: its id, or its case file, or both.
+   *
+   * @param command the name of the command that wants it
+   */
+  public static Case one(String command, List<String> words, Api api) {
+    CaseSelection selection = new CaseSelection();
+    selection.words = words;
+    List<Case> cases = selection.cases(api);
+    List<Case> named = cases.stream().filter(item -> words.contains(item.id())).toList();
+    List<Case> meant = named.isEmpty() ? cases : named;
+    if (meant.size() != 1) {
+      throw new InputException(
+          command
+              + " takes one case, but '"
+              + String.join(" ", words)
+              + "' selects "
+              + meant.size()
+              + ", such as "
+              + meant.get(0).id());
+    }
+    return meant.get(0);
+  }
+
   private long seed() {
     return seed == null ? 1 : seed;
   }
@@ -81,7 +105,14 @@ public final class CaseSelection {
     List<Case> cases =
         new ArrayList<>(
             builtIn.isEmpty() && suite == null ? List.of() : Catalogue.select(suite, api, builtIn));
-    cases.addAll(CaseFiles.select(files, globs.getOrDefault(true, List.of())));
+    for (Case item : CaseFiles.select(files, globs.getOrDefault(true, List.of()))) {
+      item.refusal(api)
+          .ifPresent(
+              message -> {
+                throw new InputException(message);
+              });
+      cases.add(item);
+    }
     return cases;
   }
 

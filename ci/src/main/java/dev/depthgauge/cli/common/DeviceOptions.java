@@ -3,6 +3,7 @@ package dev.depthgauge.cli.common;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
+import dev.depthgauge.device.DriverVariables;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.runner.Supervisor;
 import dev.depthgauge.runner.Workload;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -98,6 +100,12 @@ public final class DeviceOptions {
       words.addAll(List.of("--size", size.toString()));
     }
     return words;
+  }
+
+  /** A whole command line with these arguments, which reaches this device at this size. */
+  public String command(List<String> words) {
+    return DriverVariables.depthgaugeCommand(
+        request(), Stream.concat(words.stream(), arguments().stream()).toList());
   }
 
   public Duration timeout(Duration usual) {

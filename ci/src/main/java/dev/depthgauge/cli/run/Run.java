@@ -22,7 +22,6 @@ import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
-import dev.depthgauge.text.Shell;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -30,7 +29,6 @@ import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /** Runs cases on a device into a results folder, then reports on them. */
@@ -142,7 +140,10 @@ final class Run {
           left,
           (item, output) -> {
             Execution placed =
-                output.result().execution().placed(places.getOrDefault(item, 0), rerun(item));
+                output
+                    .result()
+                    .execution()
+                    .placed(places.getOrDefault(item, 0), options.device.command(item.command()));
             recording.append(output.result().with(placed), output.pictures());
             progress.advance(output.result());
           });
@@ -153,20 +154,14 @@ final class Run {
     return recording.begin().finish();
   }
 
-  /** Parameters count too, since a case file can change under the same ids. */
+  /** Parameters and scenes count too, since a case file can change under the same ids. */
   private String digest() {
     CRC32C crc = new CRC32C();
     selected.forEach(
         item ->
             crc.update(
-                (item.id() + CaseOutput.plainParams(item).hashCode() + "\n")
+                (item.id() + CaseOutput.plainParams(item).hashCode() + item.contentDigest() + "\n")
                     .getBytes(StandardCharsets.UTF_8)));
     return selected.size() + "-" + HexFormat.of().toHexDigits((int) crc.getValue());
-  }
-
-  private String rerun(Case item) {
-    return "depthgauge "
-        + Shell.join(
-            Stream.concat(item.command().stream(), options.device.arguments().stream()).toList());
   }
 }

@@ -1,14 +1,21 @@
 package dev.depthgauge.scene.buffer;
 
+import dev.depthgauge.text.Aliased;
+import dev.depthgauge.text.Names;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** The parts of a slice. One that a target lacks is ignored wherever it is named. */
-public enum Aspect {
+public enum Aspect implements Aliased {
   IDS,
   DEPTH,
   STENCIL;
+
+  @Override
+  public String aliases() {
+    return this == IDS ? "id|colou?r" : Names.of(this);
+  }
 
   /** A set in a fixed order. */
   public static Set<Aspect> setOf(Aspect first, Aspect... more) {

@@ -1,9 +1,11 @@
 package dev.depthgauge.scene.draw;
 
 import dev.depthgauge.projection.Projection;
+import dev.depthgauge.text.Aliased;
+import dev.depthgauge.text.Names;
 
 /** The eight depth tests. */
-public enum DepthFunc {
+public enum DepthFunc implements Aliased {
   NEVER,
   LESS,
   EQUAL,
@@ -12,6 +14,17 @@ public enum DepthFunc {
   NOTEQUAL,
   GEQUAL,
   ALWAYS;
+
+  @Override
+  public String aliases() {
+    String name =
+        switch (this) {
+          case LEQUAL -> "lequal|less(or)?equal";
+          case GEQUAL -> "gequal|greater(or)?equal";
+          default -> Names.of(this);
+        };
+    return "(gl|vkcompareop)?(" + name + ")";
+  }
 
   /** The test under which the nearer surface wins and a tie goes to the one drawn first. */
   public static DepthFunc nearer(Projection projection) {

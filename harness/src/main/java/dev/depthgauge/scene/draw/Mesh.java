@@ -45,6 +45,10 @@ public final class Mesh implements Serializable {
     return coordinates[3 * (picked == null ? vertex : 3 * picked[vertex / 3] + vertex % 3) + axis];
   }
 
+  public Vec3 vertex(int vertex) {
+    return new Vec3(coordinate(vertex, 0), coordinate(vertex, 1), coordinate(vertex, 2));
+  }
+
   /** Where a triangle's nine coordinates start, for {@link #at}. */
   public int start(int triangle) {
     return 9 * (picked == null ? triangle : picked[triangle]);

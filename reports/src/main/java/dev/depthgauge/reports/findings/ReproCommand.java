@@ -10,12 +10,17 @@ public final class ReproCommand {
 
   private ReproCommand() {}
 
-  /** Empty unless this is a finding of the catalogue, whose rerun names it and no case file. */
+  /** Empty unless this is a finding of the catalogue or of a scene file. */
   public static Optional<String> of(CaseResult result) {
     String rerun = result.execution().rerun();
-    return result.status().isFinding(true)
-            && (rerun + " ").startsWith(RUN + Shell.quote(result.id()) + " ")
-        ? Optional.of("depthgauge repro " + rerun.substring(RUN.length()))
+    int start = Shell.afterAssignments(rerun);
+    boolean shrinkable =
+        (rerun + " ").startsWith(RUN + Shell.quote(result.id()) + " ", start)
+            || (rerun.startsWith(RUN, start)
+                && !result.param(CaseResult.STEPS_PARAMETER).isEmpty());
+    return result.status().isFinding(true) && shrinkable
+        ? Optional.of(
+            rerun.substring(0, start) + "depthgauge repro " + rerun.substring(start + RUN.length()))
         : Optional.empty();
   }
 

@@ -77,7 +77,7 @@ public final class PrecisionFamilies {
   }
 
   private static void nearZero(SceneBuilder builder, CaseContext context) {
-    Frame frame = context.judge(DepthTestProbe.scene(builder.params().format()));
+    Frame frame = context.judgeAndKeep("", DepthTestProbe.scene(builder.params().format()));
     Encoding granted = frame.storage();
     Encoding tested = DepthTestProbe.testsAs(frame);
     if (!granted.floating() && (tested.floating() || tested.bits() > granted.bits())) {

@@ -64,7 +64,7 @@ public final class ReadbackFamilies {
         builder.scene(builder.draw(Shapes.oblique(builder, 0.97), 1).with(DepthFunc.ALWAYS));
     Readback path = builder.params().get(Readback.class);
     if (path == Readback.NATIVE) {
-      reportLoss(context, context.judge(scene));
+      reportLoss(context, context.judgeAndKeep("", scene));
     } else {
       context.check(scene, (tried, within) -> compare(tried, path, within));
     }
@@ -74,7 +74,7 @@ public final class ReadbackFamilies {
     if (path == Readback.PACKED && !scene.target().has(Aspect.STENCIL)) {
       return;
     }
-    Frame own = context.judge(scene);
+    Frame own = context.judgeAndKeep("", scene);
     Frame other = context.renderer().render(scene.with(path));
     for (Arithmetic arithmetic : List.of(Arithmetic.BINARY32, Arithmetic.LOOSE)) {
       boolean strict = arithmetic == Arithmetic.BINARY32;

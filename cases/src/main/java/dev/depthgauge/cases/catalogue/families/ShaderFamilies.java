@@ -84,7 +84,7 @@ public final class ShaderFamilies {
     context.check(
         scene,
         (tried, within) -> {
-          Frame first = within.judge(tried);
+          Frame first = within.judgeAndKeep("", tried);
           Mismatches.requireIdentical(
               within,
               List.of(tried, tried),

@@ -51,7 +51,7 @@ public final class GivenDepths {
 
   /** Writes the values, judges the frame, and returns what is stored for each. */
   public static int[] store(CaseContext context, DepthFormat format, float[] values) {
-    Frame frame = context.judge(scene(format, draw(values, 1)));
+    Frame frame = context.judgeAndKeep("", scene(format, draw(values, 1)));
     return IntStream.range(0, COUNT).map(i -> frame.depth()[PROBES.pixel(i)]).toArray();
   }
 

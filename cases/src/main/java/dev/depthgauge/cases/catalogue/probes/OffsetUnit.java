@@ -42,7 +42,7 @@ public final class OffsetUnit {
   private OffsetUnit(Scene scene, CaseContext context) {
     this.context = context;
     this.scene = scene;
-    plain = context.judge(scene);
+    plain = context.judgeAndKeep("", scene);
     storage = plain.storage();
     pixels = IntStream.range(0, plain.ids().length).filter(i -> plain.ids()[i] != 0).toArray();
   }

@@ -40,7 +40,8 @@ public final class ReedExperiment {
     // The first and last distances lie on the planes, where clipping could go either way.
     Draw draw =
         Draw.of(mesh, 1, settings.projection()).with(DepthFunc.ALWAYS).with(Draw.Flag.DEPTH_CLAMP);
-    Frame frame = context.judge(Scene.of(probes.size(), settings.format(), camera, draw));
+    Frame frame =
+        context.judgeAndKeep("", Scene.of(probes.size(), settings.format(), camera, draw));
     int[] codes = IntStream.range(0, COUNT).map(i -> frame.depth()[probes.pixel(i)]).toArray();
     int nearer = settings.projection().reversed() ? 1 : -1;
     context.record().metric(Metric.TIE_RATE, share(codes, 0));

@@ -72,7 +72,7 @@ public final class SharedEdges implements SceneCheck {
                         draw.mesh()
                             .picking(IntStream.range(0, count).map(i -> count - 1 - i).toArray()))
                     .numbered(count, -1));
-    Frame last = context.judge(forward);
+    Frame last = context.judgeAndKeep("", forward);
     Frame first = context.renderer().render(backward);
     IntPredicate surrounded = surrounded(scene);
     Mismatches.report(

@@ -1,0 +1,149 @@
+package dev.depthgauge.cases.file.scene;
+
+import dev.depthgauge.api.Api;
+import dev.depthgauge.api.ApiValidity;
+import dev.depthgauge.cases.Breach;
+import dev.depthgauge.cases.NamedScene;
+import dev.depthgauge.cases.file.toml.Section;
+import dev.depthgauge.cases.file.toml.Value;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Transform;
+import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.text.Names;
+import dev.depthgauge.text.Numbers;
+import dev.depthgauge.text.Plain;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads a {@code [[case]]} table that has steps. */
+public final class SceneReader {
+  public static final List<String> KEYS =
+      Stream.concat(Stream.of("rule", "mesh", "frame", "pixel"), FrameReader.KEYS.stream())
+          .toList();
+
+  /** A list under one of these gives a case for each of its items. */
+  private static final List<String> LIST_KEYS =
+      List.of("projection", "format", "transform", "near", "far");
+
+  private static final List<String> FRAME_KEYS =
+      Stream.concat(Stream.of("name"), FrameReader.KEYS.stream()).toList();
+  private static final int MOST_COMBINATIONS = 1_000;
+
+  private final List<Section> commonSteps;
+  private final List<Section> frames;
+  private final Map<Section, List<Section>> stepsOfFrames = new IdentityHashMap<>();
+  private final MeshTables meshes;
+  private final SceneLimits limits;
+
+  private SceneReader(Section table, SceneLimits limits) {
+    this.limits = limits;
+    commonSteps = table.tables("step");
+    frames = table.tables("frame");
+    frames.forEach(frame -> stepsOfFrames.put(frame, frame.allowing(FRAME_KEYS).tables("step")));
+    meshes = new MeshTables(table.tables("mesh"));
+  }
+
+  /** Whether a case spells out its scene, and does not name a built-in one or a model. */
+  public static boolean takes(Section table) {
+    return table.has("step") || table.has("frame");
+  }
+
+  /**
+   * The cases of a table, by the part of their ids that tells them apart. That is empty if there is
+   * just one.
+   *
+   * @param defaults the file's {@code [camera]}
+   */
+  public static Map<String, SceneCase> cases(Section table, Section defaults, SceneLimits limits) {
+    Section whole = table.inheriting(defaults);
+    SceneReader reader = new SceneReader(table, limits);
+    if (reader.frames.stream().noneMatch(CameraKeys::hasCamera)) {
+      requireNoIdleCameraKeys(table, whole);
+    }
+    reader.frames.forEach(frame -> requireNoIdleCameraKeys(frame, frame.inheriting(whole)));
+    Map<String, SceneCase> cases = new LinkedHashMap<>();
+    combinations(whole).forEach((label, chosen) -> cases.put(label, reader.read(chosen)));
+    return cases;
+  }
+
+  private static void requireNoIdleCameraKeys(Section own, Section withInherited) {
+    for (String key : CameraKeys.LENS_AND_POSE) {
+      if (own.has(key) && !CameraKeys.hasCamera(withInherited)) {
+        throw own.error(
+            key,
+            "'" + key + "' needs 'near' and 'far'; without them, vertices are clip coordinates");
+      }
+    }
+  }
+
+  /** The table once for each choice of items from its lists, by a label such as "d24/n0.1". */
+  private static Map<String, Section> combinations(Section table) {
+    Map<String, Section> chosen = Map.of("", table);
+    for (String key : LIST_KEYS) {
+      List<Value> items = table.items(key);
+      if (items.size() > 1) {
+        SceneLimits.require(
+            table,
+            key,
+            "the lists of this case give at least",
+            (long) chosen.size() * items.size(),
+            MOST_COMBINATIONS,
+            "combinations");
+        Map<String, Section> longer = new LinkedHashMap<>();
+        chosen.forEach(
+            (label, section) ->
+                items.forEach(
+                    item ->
+                        longer.put(
+                            (label.isEmpty() ? "" : label + "/") + label(key, item),
+                            section.choosing(item))));
+        chosen = longer;
+      }
+    }
+    return chosen;
+  }
+
+  private static String label(String key, Value item) {
+    return switch (key) {
+      case "projection" -> Names.of(item.constant(Projection.class));
+      case "format" -> Names.of(item.constant(DepthFormat.class));
+      case "transform" -> Names.of(item.constant(Transform.class));
+      default -> key.charAt(0) + Numbers.exact(item.parse(Numbers::parse));
+    };
+  }
+
+  private SceneCase read(Section table) {
+    List<FrameReader> readers = new ArrayList<>();
+    List<NamedScene> scenes = new ArrayList<>();
+    Map<Api, String> refusals = new EnumMap<>(Api.class);
+    for (Section frame : frames.isEmpty() ? List.of(table) : frames) {
+      List<Section> steps = new ArrayList<>(commonSteps);
+      steps.addAll(stepsOfFrames.getOrDefault(frame, List.of()));
+      FrameReader reader = new FrameReader(frame.inheriting(table), steps, meshes, limits);
+      String name =
+          frames.isEmpty() ? "" : frame.one("name", Plain::line).orElse(usualName(scenes.size()));
+      readers.add(reader);
+      scenes.add(new NamedScene(name, reader.scene()));
+      for (Api api : Api.values()) {
+        ApiValidity.firstMisuse(reader.scene(), api.rules())
+            .ifPresent(misuse -> refusals.putIfAbsent(api, reader.errorFor(misuse).getMessage()));
+      }
+    }
+    PixelRule pixel =
+        table.has("pixel") ? PixelTable.read(table.table("pixel", PixelTable.KEYS), scenes) : null;
+    boolean testsFragCoord = pixel != null && pixel.allowed() instanceof Breach.ShownIn;
+    readers.subList(0, readers.size() - (testsFragCoord ? 1 : 0)).forEach(FrameReader::requireIds);
+    String rule = table.one("rule", Plain::line).orElse("");
+    return new SceneCase(new SceneFrames(scenes, rule, pixel), refusals);
+  }
+
+  /** What messages call a frame that has no name. */
+  static String usualName(int index) {
+    return "frame " + (index + 1);
+  }
+}
