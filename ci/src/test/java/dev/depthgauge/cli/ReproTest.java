@@ -3,10 +3,15 @@ package dev.depthgauge.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.faults.PlantedLayer;
+import dev.depthgauge.reports.findings.ReproCommand;
+import dev.depthgauge.result.CaseResult;
+import dev.depthgauge.result.ResultsReader;
+import dev.depthgauge.text.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +26,7 @@ class ReproTest {
   private static final Pattern SHRUNK =
       Pattern.compile("Shrunk to (\\d+) steps?, (\\d+) triangles?,");
   private static final String CONFIRMED = "and it reproduces the fault";
+  private static final String SAME_VERDICT = "scene.toml was run, and gives the same verdict";
 
   @TempDir Path folder;
 
@@ -42,6 +48,40 @@ class ReproTest {
     assertThat(size.find()).as(cli.out()).isTrue();
     assertThat(Integer.parseInt(size.group(1))).as(cli.out()).isBetween(1, mostSteps);
     assertThat(Integer.parseInt(size.group(2))).as(cli.out()).isBetween(0, mostTriangles);
+  }
+
+  private String issue() throws IOException {
+    return Files.readString(folder.resolve("issue.md"));
+  }
+
+  /** The text under a heading of the issue; empty if there is no such heading. */
+  private String section(String heading) throws IOException {
+    Matcher text = Pattern.compile("(?s)\n## " + heading + "\n(.*?)(\n## |$)").matcher(issue());
+    return text.find() ? text.group(1).strip() : "";
+  }
+
+  private String variants() throws IOException {
+    return section("What makes it pass");
+  }
+
+  private Cli runScene(String device) {
+    return Cli.run(
+        "run",
+        folder.resolve("scene.toml"),
+        "--device",
+        device,
+        "--out",
+        folder.resolve("on-" + device));
+  }
+
+  /** Runs a line as its reader would: in the folder, in a shell that has none of our variables. */
+  private Cli paste(String line) {
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            "sh",
+            "-c",
+            line.replace("depthgauge ", Shell.join(Cli.process(Map.of()).command()) + " "));
+    return Cli.finish(shell.directory(folder.toFile()));
   }
 
   private void build(String... libraries) {
@@ -67,14 +107,14 @@ class ReproTest {
 
   @ParameterizedTest
   @CsvSource({
-    "depth/slope-x/standard/d16,1,with d24 in place of d16",
-    "clip/depth-clamp/zero-to-one/d24/n1-f10/r0-1,1,without depth clamp",
-    "shader/frag-depth/d24/outside,1,with a shader that leaves depth alone",
-    "coverage/shared-edges/standard/d24/jitter0,2,with",
-    "hierarchy/sky/zero-to-one/d24,1,with d16 in place of d24"
+    "depth/slope-x/standard/d16,1,wrong depth after a draw (d16),with d24 in place of d16",
+    "clip/depth-clamp/zero-to-one/d24/n1-f10/r0-1,1,wrong depth after a draw with depth clamp,without depth clamp",
+    "shader/frag-depth/d24/outside,1,wrong depth after a draw with a shader that writes depth,with a shader that leaves depth alone",
+    "coverage/shared-edges/standard/d24/jitter0,2,pixels are covered twice,",
+    "hierarchy/sky/zero-to-one/d24,1,the wrong surface shows after a draw with the depth function lequal,with d16 in place of d24"
   })
-  void softpipesDefectsShowThereAndNotOnLlvmpipe(String id, int triangles, String passes)
-      throws IOException {
+  void softpipesDefectsShowThereAndNotOnLlvmpipe(
+      String id, int triangles, String symptom, String passes) throws IOException {
     Cli.assumeDriver("softpipe");
     Cli.assumeCommand("cc");
     Cli cli = repro(Map.of(), id, "softpipe", "--budget", "600");
@@ -82,16 +122,14 @@ class ReproTest {
     assertThat(cli.out()).contains(CONFIRMED);
     assertThat(cli.err()).contains("Shrinking from", "trial ");
     assertThat(Files.readAllLines(folder.resolve("repro.c"))).hasSizeLessThan(200);
-    assertThat(folder.resolve("issue.md"))
-        .content()
-        .contains(
-            "Device: softpipe",
-            "Mesa ",
-            " §",
-            "stored ",
-            "allowed ",
-            "The same scene passes " + passes,
-            CONFIRMED);
+    assertThat(issue())
+        .startsWith("# softpipe, OpenGL: " + symptom)
+        .contains("Device: softpipe", "Mesa ", " §", "stored ", "allowed ", CONFIRMED, SAME_VERDICT)
+        .contains(Files.readString(folder.resolve("scene.toml")), "vertices = [");
+    assertThat(variants()).startsWith(passes == null ? "" : "The same scene passes " + passes);
+    assertThat(variants().isEmpty()).isEqualTo(passes == null);
+    runScene("softpipe").exits(1);
+    assertThat(runScene("llvmpipe").exits(0).out()).contains("1 pass");
     build("-lEGL", "-lOpenGL");
     assertThat(program(mesa("softpipe")).exits(1).out()).contains("stored ", "allowed ", "FAIL");
     assertThat(program(mesa("llvmpipe")).exits(0).out()).contains("renderer: llvmpipe", "pass");
@@ -115,23 +153,75 @@ class ReproTest {
         .contains("llvmpipe");
   }
 
+  @Test
+  void everyCommandOfAnIssueAndOfAReportReachesTheSameDriver() throws IOException {
+    VulkanSetup.assumeCompiler();
+    String id = "multisample/depth/standard/d32f/x4";
+    Map<String, String> chosen = VulkanSetup.swiftShader();
+    Cli.runWith(chosen, "repro", id, "--api", "vulkan", "--out", folder).exits(0);
+    List<String> commands =
+        issue().lines().filter(line -> line.matches(" {4}(cc|.*depthgauge run) .*")).toList();
+    assertThat(commands).hasSize(3);
+    commands.forEach(
+        line -> assertThat(paste(line).exits(1).out()).as(line).contains("SwiftShader"));
+
+    Path out = folder.resolve("run");
+    Cli.runWith(chosen, "run", id, "--api", "vulkan", "--out", out).exits(1);
+    CaseResult result = ResultsReader.read(out).cases().get(0);
+    assertThat(paste(result.execution().rerun()).exits(1).out()).contains("SwiftShader");
+    assertThat(paste(ReproCommand.of(result).orElseThrow()).exits(0).out())
+        .contains("SwiftShader", CONFIRMED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "copy/blit-aspect/d24s8/stencil,wrong depth after a blit of stencil alone,Image Copies With Scaling",
+    "copy/resolve-layer/d24,wrong depth after a depth resolve into layer 1,Multisample Resolve",
+    "copy/resolve/standard/d24/average/x4,wrong depth after a depth resolve in the mode 'average',Multisample Resolve",
+    "random/sequence/seed0-44,wrong stencil after a blit of depth alone,Image Copies With Scaling"
+  })
+  void anIssueNamesTheStepAtFaultAndCitesItsRule(String id, String symptom, String heading)
+      throws IOException {
+    VulkanSetup.assumeLavapipe();
+    assertThat(repro(Map.of(), id, "lavapipe", "--api", "vulkan").exits(0).out())
+        .contains(SAME_VERDICT);
+    assertThat(issue().lines().findFirst().orElseThrow()).contains(symptom).doesNotContain("seed");
+    assertThat(section("The rules?")).contains(heading).doesNotContain("Depth Test");
+    assertThat(variants()).isNotEmpty().doesNotContain("with d24 in", "without step");
+  }
+
+  @Test
+  void aSceneFileIsShrunkTooAndItsIssueHoldsTheStencilMasks() throws IOException {
+    Cli.assumeDriver("zink");
+    repro(Map.of(), "../docs/examples/bugs/zink-masked-clear.toml", "zink").exits(0);
+    assertThat(issue())
+        .contains(
+            "wrong stencil after a clear under a write mask",
+            "first shows after step 2",
+            "stencil-mask = 0x3c",
+            "stencil.read-mask = 0xff",
+            SAME_VERDICT);
+  }
+
   /**
    * The fault is in the worker and not in the driver, so the program must not be said to show it.
    */
   @ParameterizedTest
   @CsvSource({
-    "clear-grows-to-blocks,clear/scissored/d24/off-blocks/load,3,Clear the target within",
-    "flush-loses-depth,survive/flush/d24/flush/157x93,4,End the pass",
-    "turn-loses-depth,hierarchy/direction/standard/d24/greater,4,depth function",
-    "blit-misses-last-draw,copy/blit/d24/whole,5,Copy",
-    "sampler-keeps-first-map,sample/redrawn/d32f/draw,6,Sample"
+    "clear-grows-to-blocks,clear/scissored/d24/off-blocks/load,3,a partial clear",
+    "flush-loses-depth,survive/flush/d24/flush/157x93,4,a draw that follows the end of a pass",
+    "turn-loses-depth,hierarchy/direction/standard/d24/greater,4,a draw with the depth function",
+    "blit-misses-last-draw,copy/blit/d24/whole,5,a blit",
+    "sampler-keeps-first-map,sample/redrawn/d32f/draw,6,a draw",
+    "sampler-reads-layer-0,sample/slices/d24s8/75x41,5,sampling a depth texture"
   })
-  void aFaultOfManySteps(String fault, String id, int steps, String cause) {
+  void aFaultOfManySteps(String fault, String id, int steps, String cause) throws IOException {
     Cli.assumeCommand("cc");
     Cli cli = repro(planted(fault), id, "llvmpipe");
     assertShrunk(cli, steps, 3);
     assertThat(cli.out()).contains("does NOT reproduce").doesNotContain(CONFIRMED);
-    assertThat(folder.resolve("issue.md")).content().contains(cause);
+    assertThat(issue().lines().findFirst().orElseThrow()).contains(" after " + cause);
+    assertThat(cli.out()).contains(SAME_VERDICT);
   }
 
   @Test
@@ -148,7 +238,8 @@ class ReproTest {
   void aCrashShrinksToTheLeastThatCausesIt() {
     Cli cli = repro(planted("crash=d16"), "depth/slope-x/standard/d16", "llvmpipe");
     assertShrunk(cli, 1, 0);
-    assertThat(cli.out()).contains("It passes with d24 in place of d16");
+    assertThat(cli.out())
+        .contains("crash after a clear (d16)", "It passes with d24 in place of d16", SAME_VERDICT);
   }
 
   @Test

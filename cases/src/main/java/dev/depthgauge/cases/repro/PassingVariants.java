@@ -1,66 +1,106 @@
 package dev.depthgauge.cases.repro;
 
+import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.Witness;
 import dev.depthgauge.projection.Camera;
-import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
+import dev.depthgauge.scene.buffer.Aspect;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Clear;
+import dev.depthgauge.scene.step.Copy;
 import dev.depthgauge.scene.step.Draw;
+import dev.depthgauge.scene.step.Step;
 import dev.depthgauge.text.Names;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the scenes that differ from a failing one by a single change, and pass. */
-public final class PassingVariants {
+/**
+ * Finds the scenes that differ from a failing one by a single change, and pass. A change that only
+ * takes away the step at fault, or the means of seeing the fault, tells nothing and is not tried.
+ */
+final class PassingVariants {
   private static final int MOST = 6;
 
   private PassingVariants() {}
 
-  /** The nearest come first: those with other state, then another format, then less to draw. */
-  public static List<Variant> of(Trials trials, Witness witness, BooleanSupplier timeIsUp) {
+  /** The nearest come first: those with other state in the step at fault, then in the targets. */
+  static List<Variant> of(
+      Trials trials, Witness witness, Optional<FaultyStep> faulty, BooleanSupplier timeIsUp) {
     Scene scene = witness.scene();
-    Stream<Supplier<Variant>> fewer =
-        Stream.concat(
-            Removals.ofSteps(scene).stream().map(variant -> () -> variant),
-            Removals.ofTriangles(scene));
-    return Stream.concat(
-            Stream.of(PlainerState.of(scene), formats(scene), conventions(scene), levelled(scene))
-                .flatMap(List::stream)
-                .<Supplier<Variant>>map(variant -> () -> variant),
-            fewer)
+    List<Variant> ofSteps =
+        IntStream.range(0, scene.steps().size())
+            .filter(index -> faulty.isEmpty() || index == faulty.get().index())
+            .mapToObj(index -> PlainerState.ofStep(scene, index))
+            .flatMap(List::stream)
+            .filter(variant -> stillShows(witness, variant.scene()))
+            .toList();
+    return Stream.of(
+            ofSteps,
+            PlainerState.ofTargets(scene),
+            formats(scene),
+            conventions(scene),
+            witness.breach().allowed() instanceof Breach.DepthIn
+                ? levelled(scene)
+                : List.<Variant>of())
+        .flatMap(List::stream)
         .takeWhile(next -> !timeIsUp.getAsBoolean())
-        .map(Supplier::get)
         .filter(
             variant ->
                 !variant.scene().equals(scene)
-                    // That a clear alone passes tells nobody anything.
-                    && (variant.scene().steps().size() > 1 || scene.steps().size() == 1)
                     && SceneValidity.firstMisuse(variant.scene()).isEmpty())
         .filter(variant -> trials.test(witness.check(), variant.scene()).status() == Status.PASS)
         .limit(MOST)
         .toList();
   }
 
+  /**
+   * A wrong surface is seen through the tests that choose one, and the ids that tell them apart.
+   */
+  private static boolean stillShows(Witness witness, Scene variant) {
+    Breach.Allowed allowed = witness.breach().allowed();
+    boolean seenInIds =
+        allowed instanceof Breach.SurfaceIn || allowed instanceof Breach.SameSurface;
+    return !seenInIds || choosers(variant).equals(choosers(witness.scene()));
+  }
+
+  private static List<List<Object>> choosers(Scene scene) {
+    return scene.draws().stream()
+        .map(
+            draw ->
+                List.<Object>of(
+                    draw.func(),
+                    draw.fragmentState().stencil() != null,
+                    draw.fragmentState().blend(),
+                    draw.idStep()))
+        .toList();
+  }
+
+  /** A format without stencil is no stand-in where a step tells stencil from depth. */
   private static List<Variant> formats(Scene scene) {
     DepthFormat own = scene.target().format();
+    boolean mayDropStencil = scene.steps().stream().noneMatch(PassingVariants::singlesOutAnAspect);
     return Stream.of(
             DepthFormat.D24,
             DepthFormat.D32F,
             DepthFormat.D16,
             DepthFormat.D24S8,
             DepthFormat.D32FS8)
-        .filter(format -> format.hasStencil() == own.hasStencil() || format == DepthFormat.D24)
+        .filter(
+            format ->
+                format.hasStencil() == own.hasStencil()
+                    || (format == DepthFormat.D24 && mayDropStencil))
         .map(
             format ->
                 new Variant(
@@ -72,20 +112,33 @@ public final class PassingVariants {
         .toList();
   }
 
-  /** The same clip coordinates under the other convention, where no matrix is in the way. */
-  private static List<Variant> conventions(Scene scene) {
-    if (scene.draws().isEmpty()
-        || !scene.draws().stream()
+  private static boolean singlesOutAnAspect(Step step) {
+    Set<Aspect> taken =
+        step instanceof Clear clear
+            ? clear.aspects()
+            : step instanceof Copy copy ? copy.aspects() : Aspect.all();
+    return taken.contains(Aspect.DEPTH) != taken.contains(Aspect.STENCIL);
+  }
+
+  /** Whether a vertex's z is its depth, so that changing z moves nothing on screen. */
+  private static boolean drawsClipCoordinates(Scene scene) {
+    return !scene.draws().isEmpty()
+        && scene.draws().stream()
             .allMatch(
                 draw ->
                     Mat4.IDENTITY.equals(draw.rasterState().matrix())
-                        && draw.shader() != Shader.GIVEN_DEPTH)) {
+                        && draw.shader() != Shader.GIVEN_DEPTH);
+  }
+
+  /** The same depths under the other convention of clip space. */
+  private static List<Variant> conventions(Scene scene) {
+    if (!drawsClipCoordinates(scene)) {
       return List.of();
     }
     boolean was = scene.zeroToOne();
     Camera other =
-        Camera.atOrigin(
-            Lens.of(was ? Projection.ORTHOGRAPHIC : Projection.ORTHOGRAPHIC_ZERO_TO_ONE, -1, 1, 1));
+        Camera.forClipCoordinates(
+            was ? Projection.ORTHOGRAPHIC : Projection.ORTHOGRAPHIC_ZERO_TO_ONE);
     return List.of(
         new Variant(
             "with the same depths under the " + (was ? "[-1, 1]" : "[0, 1]") + " convention",
@@ -106,7 +159,7 @@ public final class PassingVariants {
                 mesh ->
                     IntStream.range(0, 3 * mesh.triangles())
                         .anyMatch(vertex -> mesh.coordinate(vertex, 2) != lastZ(mesh, vertex)));
-    return sloped
+    return sloped && drawsClipCoordinates(scene)
         ? List.of(
             new Variant(
                 "with each triangle at the z of its last corner",

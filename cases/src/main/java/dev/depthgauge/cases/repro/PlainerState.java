@@ -1,6 +1,7 @@
 package dev.depthgauge.cases.repro;
 
 import dev.depthgauge.scene.Read;
+import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Aspect;
 import dev.depthgauge.scene.buffer.Slice;
@@ -10,6 +11,7 @@ import dev.depthgauge.scene.draw.DepthFunc;
 import dev.depthgauge.scene.draw.DepthRange;
 import dev.depthgauge.scene.draw.PolygonOffset;
 import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.draw.Stencil;
 import dev.depthgauge.scene.step.Clear;
 import dev.depthgauge.scene.step.Copy;
 import dev.depthgauge.scene.step.Draw;
@@ -23,27 +25,42 @@ import dev.depthgauge.scene.step.Upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Scenes with one piece of state put back to its default. */
 final class PlainerState implements Step.Visitor {
   private final Scene scene;
   private final List<Variant> variants = new ArrayList<>();
-  private int index;
+  private final int index;
 
-  private PlainerState(Scene scene) {
+  private PlainerState(Scene scene, int index) {
     this.scene = scene;
+    this.index = index;
   }
 
   static List<Variant> of(Scene scene) {
-    PlainerState state = new PlainerState(scene);
-    for (Step step : scene.steps()) {
-      step.accept(state);
-      state.index++;
-    }
-    state.variants.add(
-        new Variant("with the origin at the lower left", scene.withUpperLeft(false)));
-    IntStream.range(0, scene.targets().size()).forEach(state::target);
+    return Stream.concat(
+            IntStream.range(0, scene.steps().size()).mapToObj(index -> ofStep(scene, index)),
+            Stream.of(ofTargets(scene)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  static List<Variant> ofStep(Scene scene, int index) {
+    PlainerState state = new PlainerState(scene, index);
+    scene.steps().get(index).accept(state);
     return state.variants;
+  }
+
+  /** The same for the origin, the targets and the way of reading. */
+  static List<Variant> ofTargets(Scene scene) {
+    List<Variant> variants = new ArrayList<>();
+    variants.add(new Variant("with the origin at the lower left", scene.withUpperLeft(false)));
+    variants.add(new Variant("when it is read in the usual way", scene.with(Readback.NATIVE)));
+    for (int number = 0; number < scene.targets().size(); number++) {
+      variants.addAll(ofTarget(scene, number));
+    }
+    return variants;
   }
 
   private void add(String change, Step step) {
@@ -52,9 +69,10 @@ final class PlainerState implements Step.Visitor {
     variants.add(new Variant(change + " in step " + (index + 1), scene.withSteps(steps)));
   }
 
-  private void target(int number) {
+  private static List<Variant> ofTarget(Scene scene, int number) {
+    List<Variant> variants = new ArrayList<>();
     Target target = scene.targets().get(number);
-    String name = scene.targets().size() == 1 ? "the target" : "target " + (number + 1);
+    String name = SceneWords.target(scene, number);
     variants.add(
         new Variant(
             "with whole numbers for the ids of " + name,
@@ -85,6 +103,7 @@ final class PlainerState implements Step.Visitor {
                   number,
                   target.with(scene.size(used.get(0))).with(Target.Kind.TEXTURE, 1, 1))));
     }
+    return variants;
   }
 
   private static Scene with(Scene scene, int number, Target target) {
@@ -116,6 +135,15 @@ final class PlainerState implements Step.Visitor {
     add("without the scissor", draw.with(draw.rasterState().withScissor(null)));
     add("without the clip plane", draw.with(draw.rasterState().withClipPlane(null)));
     add("without the stencil test", draw.with(draw.fragmentState().withStencil(null)));
+    Stencil stencil = draw.fragmentState().stencil();
+    if (stencil != null) {
+      add(
+          "with all bits in the stencil read mask",
+          draw.with(stencil.withMasks(0xff, stencil.writeMask())));
+      add(
+          "with all bits in the stencil write mask",
+          draw.with(stencil.withMasks(stencil.readMask(), 0xff)));
+    }
     add("without blending", draw.with(Blend.OFF));
     add("without discard", draw.with(draw.fragmentState().discarding(0)));
     add("with one id for all triangles", draw.numbered(draw.id(), 0));
@@ -133,6 +161,7 @@ final class PlainerState implements Step.Visitor {
     add("without the scissor", copy.within(null));
     add("copied to the same place", copy.movedTo(copy.from().x(), copy.from().y()));
     if (copy.method() != Copy.Method.RAW) {
+      add("with both depth and stencil copied", copy.only(Aspect.DEPTH, Aspect.STENCIL));
       add(
           "without flipping",
           new Copy(

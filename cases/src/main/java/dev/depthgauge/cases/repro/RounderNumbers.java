@@ -1,10 +1,8 @@
 package dev.depthgauge.cases.repro;
 
 import dev.depthgauge.projection.Camera;
-import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
-import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.draw.Shader;
@@ -18,6 +16,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Scenes with no matrices, and with numbers of fewer digits. */
 final class RounderNumbers {
@@ -33,25 +33,14 @@ final class RounderNumbers {
   static List<Variant> withoutMatrices(Scene scene) {
     Camera camera = scene.camera();
     Camera plain =
-        Camera.atOrigin(
-            Lens.of(
-                scene.zeroToOne() ? Projection.ORTHOGRAPHIC_ZERO_TO_ONE : Projection.ORTHOGRAPHIC,
-                -1,
-                1,
-                1));
+        Camera.forClipCoordinates(
+            scene.zeroToOne() ? Projection.ORTHOGRAPHIC_ZERO_TO_ONE : Projection.ORTHOGRAPHIC);
     Map<Mesh, Mesh> divided = new HashMap<>();
     for (Draw draw : scene.draws()) {
       Mat4 matrix = camera.toEye().then(draw.toClip(camera));
       double[] coordinates = new double[9 * draw.mesh().triangles()];
       for (int vertex = 0; vertex < coordinates.length / 3; vertex++) {
-        Mesh mesh = draw.mesh();
-        double[] clip =
-            matrix.apply(
-                new Vec3(
-                        mesh.coordinate(vertex, 0),
-                        mesh.coordinate(vertex, 1),
-                        mesh.coordinate(vertex, 2))
-                    .minus(camera.origin()));
+        double[] clip = matrix.apply(draw.mesh().vertex(vertex).minus(camera.origin()));
         for (int axis = 0; axis < 3; axis++) {
           coordinates[3 * vertex + axis] = clip[axis] / clip[3];
         }
@@ -69,17 +58,15 @@ final class RounderNumbers {
       }
       divided.putIfAbsent(draw.mesh(), Mesh.wrap(coordinates));
     }
-    return divided.isEmpty()
-        ? List.of()
-        : List.of(
-            new Variant(
-                "without matrices",
-                scene
-                    .with(plain)
-                    .eachDraw(
-                        draw ->
-                            draw.with(divided.getOrDefault(draw.mesh(), draw.mesh()))
-                                .with(draw.rasterState().withMatrix(Mat4.IDENTITY)))));
+    return List.of(
+        new Variant(
+            "without matrices",
+            scene
+                .with(plain)
+                .eachDraw(
+                    draw ->
+                        draw.with(divided.getOrDefault(draw.mesh(), draw.mesh()))
+                            .with(draw.rasterState().withMatrix(Mat4.IDENTITY)))));
   }
 
   static List<Variant> ofVertices(Scene scene) {
@@ -111,23 +98,25 @@ final class RounderNumbers {
   static List<Variant> ofClears(Scene scene) {
     List<Variant> variants = new ArrayList<>();
     for (Step step : scene.steps()) {
-      for (int digits : DIGITS) {
-        if (step instanceof Clear clear) {
-          Step round = clear.to(round(clear.depth(), digits), clear.stencil());
-          variants.add(
-              new Variant(
-                  "with a rounder clear",
-                  scene.withSteps(
-                      scene.steps().stream()
-                          .map(each -> each.equals(step) ? round : each)
-                          .toList())));
-        }
+      if (step instanceof Clear clear) {
+        Stream.concat(
+                IntStream.of(DIGITS)
+                    .mapToObj(digits -> clear.to(round(clear.depth(), digits), clear.stencil())),
+                Stream.of(clear.to(clear.depth(), 0)))
+            .map(rounder -> scene.steps().stream().map(each -> each.equals(clear) ? rounder : each))
+            .forEach(
+                steps ->
+                    variants.add(
+                        new Variant("with a rounder clear", scene.withSteps(steps.toList()))));
       }
     }
     return variants;
   }
 
   private static double round(double value, int digits) {
-    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    // What is left of a 0 after the matrices would else keep a digit, such as 1e-16.
+    return digits == 1 && Math.abs(value) < 1e-12
+        ? 0
+        : new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 }

@@ -26,7 +26,7 @@ public final class CaseSelection {
       paramLabel = "GLOB|CASEFILE",
       description =
           "Case ids, or TOML case files. * matches any text, and a prefix such as fight/parallel selects all below it.")
-  public List<String> words = new ArrayList<>();
+  List<String> words = new ArrayList<>();
 
   @Option(
       names = "--suite",

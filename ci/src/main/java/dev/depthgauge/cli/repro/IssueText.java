@@ -2,54 +2,128 @@ package dev.depthgauge.cli.repro;
 
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.Witness;
-import dev.depthgauge.cases.repro.SceneWords;
+import dev.depthgauge.cases.file.scene.SceneWriter;
+import dev.depthgauge.cases.repro.Diagnosis;
 import dev.depthgauge.cases.repro.Shrinker;
 import dev.depthgauge.cases.repro.Trials;
 import dev.depthgauge.cases.repro.Variant;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.reports.export.Markdown;
 import dev.depthgauge.reports.words.Phrase;
-import dev.depthgauge.result.Rule;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.result.Tool;
 import dev.depthgauge.scene.Scene;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The bug report of a finding, {@code issue.md}.
  *
- * @param found the finding in the whole case
- * @param rerun the command that runs the case
+ * @param rerun the command that runs the whole case
  */
-record IssueText(Case item, DeviceInfo device, Trials.Finding found, String rerun) {
-  private Markdown opening(String seen) {
-    Rule rule = item.rule(device.api());
-    Markdown text =
-        new Markdown()
-            .heading(1, item.id() + ": " + found.status() + " on " + device.renderer())
-            .list(
-                Stream.of(
-                        "Device: "
-                            + device.label()
-                            + (device.id().isEmpty() ? "" : " (" + device.id() + ")"),
-                        "Vendor: " + device.vendor(),
-                        "Driver: " + device.driver(),
-                        "System: "
-                            + System.getProperty("os.name")
-                            + " "
-                            + System.getProperty("os.arch"))
-                    .map(Phrase::of)
-                    .toList())
-            .heading(2, "The rule")
-            .paragraph(rule.text() + (rule.spec().isEmpty() ? "" : " (" + rule.spec() + ")"))
-            .paragraph(
-                found.status() == Status.WARN
-                    ? "The result is within what the specification allows, but outside what sound float32 arithmetic gives."
-                    : "")
-            .heading(2, "Expected and seen");
-    return text.output(seen);
+record IssueText(Case item, DeviceInfo device, String rerun) {
+  /** A tracker takes only so much text, and nobody reads more. */
+  private static final int MOST_SCENE_LINES = 300;
+
+  /** For a finding that no one pixel shows. */
+  String withoutScene(Trials.Finding found) {
+    Markdown text = opening(Words.firstLine(found.message()));
+    finding(text, found.status(), found.message(), "");
+    text.heading(2, "The rule").paragraph(item.rule(device.api()).cited());
+    return closing(text);
+  }
+
+  String withScene(
+      Shrinker.Result shrunk,
+      Diagnosis diagnosis,
+      String sceneText,
+      Attempt scene,
+      Attempt program) {
+    Witness witness = shrunk.witness();
+    Markdown text = opening(diagnosis.symptom());
+    finding(text, witness.status(), witness.message(), diagnosis.place());
+    text.heading(2, diagnosis.rules().size() == 1 ? "The rule" : "The rules")
+        .list(diagnosis.rules().stream().map(Phrase::of).toList());
+
+    text.heading(2, "To reproduce")
+        .command(program.command())
+        .paragraph(
+            "It exits with 1 where the fault shows, and with 0 where it does not. "
+                + program.verdict())
+        .output(program.output())
+        .paragraph("Or, with depthgauge:")
+        .command(scene.command())
+        .paragraph(scene.verdict())
+        .output(scene.output());
+
+    text.heading(2, "The scene").paragraph(legend(witness.breach().scenes().get(0)));
+    if (sceneText.lines().count() <= MOST_SCENE_LINES) {
+      text.code("toml", sceneText);
+    } else {
+      text.paragraph("It is too long to stand here. Please see the attached scene.toml.");
+    }
+    if (shrunk.cutShort()) {
+      text.paragraph(
+          "The search for a smaller scene ran out of time, so this one may not be the smallest.");
+    }
+    variants(text, diagnosis.passing());
+    return closing(text);
+  }
+
+  private Markdown opening(String symptom) {
+    return new Markdown()
+        .heading(1, device.renderer() + ", " + device.api().title() + ": " + symptom)
+        .list(
+            Stream.of(
+                    "Device: "
+                        + device.label()
+                        + (device.id().isEmpty() ? "" : " (" + device.id() + ")"),
+                    "Vendor: " + device.vendor(),
+                    "Driver: " + device.driver(),
+                    "System: "
+                        + System.getProperty("os.name")
+                        + " "
+                        + System.getProperty("os.arch"))
+                .map(Phrase::of)
+                .toList());
+  }
+
+  private static void finding(Markdown text, Status status, String message, String place) {
+    text.heading(2, "Expected and seen")
+        .paragraph(place)
+        .output(message)
+        .paragraph(
+            status == Status.WARN
+                ? "The result is within what the specification allows, but outside what sound float32 arithmetic gives."
+                : "");
+  }
+
+  /** What a reader who has never seen a scene file needs to follow one. */
+  private static String legend(Scene scene) {
+    String vertices =
+        SceneWriter.isInClipCoordinates(scene)
+            ? "Vertices are clip coordinates with w = 1. "
+            : "Vertices are in world space, and the camera looks along its -z. ";
+    return "Each draw writes its id to the colour attachment, and that is the surface that a pixel shows; a clear writes 0. "
+        + (scene.draws().isEmpty()
+            ? ""
+            : vertices
+                + "Clip-space depth runs over "
+                + (scene.zeroToOne() ? "0 to w. " : "-w to w. "))
+        + "Rectangles are x, y, width and height. Pixels count from the lower left, which is the first row in memory.";
+  }
+
+  private static void variants(Markdown text, List<Variant> passing) {
+    if (!passing.isEmpty()) {
+      text.heading(2, "What makes it pass")
+          .paragraph(
+              "The same scene passes "
+                  + passing.get(0).change()
+                  + "."
+                  + (passing.size() > 1 ? " It also passes:" : ""))
+          .list(passing.stream().skip(1).map(variant -> Phrase.of(variant.change())).toList());
+    }
   }
 
   private String closing(Markdown text) {
@@ -57,50 +131,5 @@ record IssueText(Case item, DeviceInfo device, Trials.Finding found, String reru
         .paragraph("By depthgauge " + Tool.current() + ", with:")
         .command(rerun)
         .toString();
-  }
-
-  /** For a finding that no one pixel shows. */
-  String withoutProgram() {
-    return closing(opening(found.message()));
-  }
-
-  String withProgram(
-      Shrinker.Result shrunk, List<Variant> passing, String commands, ProgramCheck check) {
-    Witness witness = shrunk.witness();
-    Markdown text =
-        opening(witness.message())
-            .paragraph("Pixels count from the lower left, which is the first row in memory.")
-            .heading(2, "To reproduce");
-    text.command(commands)
-        .paragraph(
-            "It exits with 1 where the fault shows, and with 0 where it does not. "
-                + check.verdict())
-        .output(check.output());
-    List<Scene> scenes = witness.breach().scenes();
-    for (int i = 0; i < scenes.size(); i++) {
-      text.heading(3, scenes.size() == 1 ? "The scene" : "Frame " + (i + 1))
-          .paragraph(String.join(" ", SceneWords.setting(scenes.get(i))));
-      List<String> steps = SceneWords.steps(scenes.get(i));
-      text.list(
-          IntStream.range(0, steps.size())
-              .mapToObj(n -> Phrase.of("Step " + (n + 1) + ": " + steps.get(n)))
-              .toList());
-    }
-    text.paragraph(
-            shrunk.cutShort()
-                ? "The search for a smaller scene ran out of time, so this one may not be the smallest."
-                : "")
-        .heading(2, "The nearest variant that passes");
-    if (passing.isEmpty()) {
-      text.paragraph("No single change that was tried makes it pass.");
-    } else {
-      text.paragraph(
-              "The same scene passes "
-                  + passing.get(0).change()
-                  + "."
-                  + (passing.size() > 1 ? " It also passes:" : ""))
-          .list(passing.stream().skip(1).map(variant -> Phrase.of(variant.change())).toList());
-    }
-    return closing(text);
   }
 }

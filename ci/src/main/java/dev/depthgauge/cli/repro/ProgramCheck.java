@@ -19,11 +19,10 @@ import java.util.stream.Stream;
 /**
  * Builds a C reproduction and runs it, where there is a compiler.
  *
- * @param reproduces whether it ran on the device in question and found the fault
- * @param verdict a sentence that claims no more than was seen
- * @param output what the compiler or the program printed
+ * @param command how a reader would do the same
+ * @param timeout for each run of the program
  */
-record ProgramCheck(boolean reproduces, String verdict, String output) {
+record ProgramCheck(String command, DeviceRequest request, DeviceInfo device, Duration timeout) {
   /** Enough for the GPUs of any one machine. */
   private static final int MOST_DEVICES = 8;
 
@@ -32,16 +31,11 @@ record ProgramCheck(boolean reproduces, String verdict, String output) {
 
   private record Ended(int exit, String output) {}
 
-  static ProgramCheck of(
-      Path source,
-      List<String> libraries,
-      DeviceRequest request,
-      DeviceInfo device,
-      Duration timeout) {
+  Attempt buildAndRun(Path source, List<String> libraries) {
     Optional<String> compiler = compiler();
     if (compiler.isEmpty()) {
-      return new ProgramCheck(
-          false, "repro.c has not been built or run: there is no C compiler here.", "");
+      return new Attempt(
+          command, "repro.c has not been built or run: there is no C compiler here.", "");
     }
     try {
       Path folder = Files.createTempDirectory("depthgauge");
@@ -54,9 +48,9 @@ record ProgramCheck(boolean reproduces, String verdict, String output) {
         build.addAll(libraries);
         Ended built = run(new ProcessBuilder(build), folder, COMPILING);
         return built.exit == 0
-            ? onDevice(program, request, device, timeout)
-            : new ProgramCheck(
-                false,
+            ? onDevice(program)
+            : new Attempt(
+                command,
                 "repro.c has not been run: it does not build here, perhaps for lack of the API's headers.",
                 built.output);
       } finally {
@@ -65,13 +59,12 @@ record ProgramCheck(boolean reproduces, String verdict, String output) {
             .forEach(File::delete);
       }
     } catch (IOException e) {
-      return new ProgramCheck(false, "repro.c has not been run: " + e.getMessage(), "");
+      return new Attempt(command, "repro.c has not been run: " + e.getMessage(), "");
     }
   }
 
   /** The program takes the usual device, which need not be ours; an index gives it another. */
-  private static ProgramCheck onDevice(
-      Path program, DeviceRequest request, DeviceInfo device, Duration timeout) throws IOException {
+  private Attempt onDevice(Path program) throws IOException {
     String firstOutput = "";
     for (int index = -1; index < MOST_DEVICES; index++) {
       ProcessBuilder builder =
@@ -82,9 +75,9 @@ record ProgramCheck(boolean reproduces, String verdict, String output) {
       Ended ended = run(builder, Objects.requireNonNull(program.getParent()), timeout);
       firstOutput = index < 0 ? ended.output : firstOutput;
       if (ended.output.contains("renderer: " + device.renderer())) {
-        String ran = "repro.c was built and run" + (index < 0 ? "" : " with the argument " + index);
-        return new ProgramCheck(
-            ended.exit == 1,
+        String ran = "repro.c was built and run";
+        return new Attempt(
+            index < 0 ? command : command + " " + index,
             ended.exit == 1
                 ? ran + ", and it reproduces the fault."
                 : ran
@@ -94,8 +87,8 @@ record ProgramCheck(boolean reproduces, String verdict, String output) {
             ended.output);
       }
     }
-    return new ProgramCheck(
-        false,
+    return new Attempt(
+        command,
         "repro.c was built, but could not open this device, so it is not confirmed.",
         firstOutput);
   }

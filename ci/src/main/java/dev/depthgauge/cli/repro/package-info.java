@@ -1,4 +1,6 @@
-/** The command {@code repro}, and the bug report that it writes. Internal. */
+/**
+ * The commands that turn a case into files of its own: {@code repro} and {@code export}. Internal.
+ */
 @NullMarked
 package dev.depthgauge.cli.repro;
 

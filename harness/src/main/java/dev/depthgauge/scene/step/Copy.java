@@ -45,8 +45,8 @@ public record Copy(
         source, from, slice, new Rect(x, y, from.width(), from.height()), method, aspects, scissor);
   }
 
-  public Copy only(Aspect aspect) {
-    return new Copy(source, from, slice, to, method, Aspect.setOf(aspect), scissor);
+  public Copy only(Aspect first, Aspect... more) {
+    return new Copy(source, from, slice, to, method, Aspect.setOf(first, more), scissor);
   }
 
   public Copy within(@Nullable Rect other) {

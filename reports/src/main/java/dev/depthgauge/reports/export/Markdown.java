@@ -59,6 +59,15 @@ public final class Markdown {
                 .collect(Collectors.joining("\n")));
   }
 
+  /** A fenced block, whose fence is longer than any run of backticks in it. */
+  public Markdown code(String language, String lines) {
+    String fence = "```";
+    while (lines.contains(fence)) {
+      fence += "`";
+    }
+    return block(fence + language + "\n" + Plain.text(lines.strip()) + "\n" + fence);
+  }
+
   /** A titled table of at most so many rows; nothing if it is empty. */
   public Markdown table(String title, Table table, int mostRows) {
     if (table.isEmpty()) {
