@@ -20,29 +20,13 @@ public sealed interface AllowedDepths permits DepthPlane, AllowedDepths.Several 
   DepthPlane get(int index);
 
   /** The same choice with each plane changed. An undecided pixel stays undecided. */
-  default AllowedDepths map(UnaryOperator<DepthPlane> change) {
-    if (count() <= 1) {
-      return this instanceof DepthPlane only ? change.apply(only) : this;
-    }
-    DepthPlane[] planes = new DepthPlane[count()];
-    Arrays.setAll(planes, i -> change.apply(get(i)));
-    return new Several(planes);
-  }
+  AllowedDepths map(UnaryOperator<DepthPlane> change);
 
   /** The same depths under one id. A single plane that has this id already is returned as it is. */
-  default AllowedDepths allWithId(int id) {
-    return map(plane -> plane.id() == id ? plane : plane.withId(id));
-  }
+  AllowedDepths allWithId(int id);
 
   /** The id that the pixel surely holds, or else {@link DepthPlane#ANY_ID}. */
-  default int commonId() {
-    for (int i = 1; i < count(); i++) {
-      if (get(i).id() != get(0).id()) {
-        return DepthPlane.ANY_ID;
-      }
-    }
-    return count() == 0 ? DepthPlane.ANY_ID : get(0).id();
-  }
+  int commonId();
 
   /** Wraps a function so that it gives one object for one argument, which lets runs merge. */
   static UnaryOperator<AllowedDepths> memoised(UnaryOperator<AllowedDepths> change) {
@@ -60,6 +44,31 @@ public sealed interface AllowedDepths permits DepthPlane, AllowedDepths.Several 
     @Override
     public DepthPlane get(int index) {
       return planes[index];
+    }
+
+    @Override
+    public AllowedDepths map(UnaryOperator<DepthPlane> change) {
+      if (planes.length == 0) {
+        return this;
+      }
+      DepthPlane[] changed = new DepthPlane[planes.length];
+      Arrays.setAll(changed, i -> change.apply(planes[i]));
+      return new Several(changed);
+    }
+
+    @Override
+    public AllowedDepths allWithId(int id) {
+      return map(plane -> plane.allWithId(id));
+    }
+
+    @Override
+    public int commonId() {
+      for (DepthPlane plane : planes) {
+        if (plane.id() != planes[0].id()) {
+          return DepthPlane.ANY_ID;
+        }
+      }
+      return planes.length == 0 ? DepthPlane.ANY_ID : planes[0].id();
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.depthgauge.reference.pixel;
 
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.scene.buffer.Size;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,5 +145,20 @@ public record DepthPlane(
   @Override
   public DepthPlane get(int index) {
     return this;
+  }
+
+  @Override
+  public DepthPlane map(UnaryOperator<DepthPlane> change) {
+    return change.apply(this);
+  }
+
+  @Override
+  public DepthPlane allWithId(int other) {
+    return id == other ? this : withId(other);
+  }
+
+  @Override
+  public int commonId() {
+    return id;
   }
 }
