@@ -242,11 +242,9 @@ class PlainTwinTest {
         "p99", fast.p99(), p99 - HALF_BIN, p99 > 0x1p55 ? max : (p99 + HALF_BIN) * 17 / 16);
     assertThat(fast.bins().stream().mapToLong(Bin::count).sum()).isEqualTo(pixels.size());
     for (Bin bin : max < 0x1p55 ? fast.bins() : List.<Bin>of()) {
-      requireBetween(
-          bin.toString(),
-          bin.count(),
-          countIn(pixels, bin, -HALF_BIN),
-          countIn(pixels, bin, HALF_BIN));
+      assertThat(bin.count())
+          .as("%s", bin)
+          .isBetween(countIn(pixels, bin, -HALF_BIN), countIn(pixels, bin, HALF_BIN));
     }
     // A run is searched for a larger error in world units only if that could be 2% more.
     double world = plain.maxWorldError();
