@@ -14,7 +14,6 @@ import dev.depthgauge.scene.step.Clear;
 import dev.depthgauge.scene.step.Copy;
 import dev.depthgauge.scene.step.Resolve;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +46,7 @@ public final class Conversions {
 
   /** The mask of those aspects that a target has. */
   public static Flags aspects(Set<Aspect> aspects, Target target) {
-    Set<Vk> bits = EnumSet.noneOf(Vk.class);
+    List<Vk> bits = new ArrayList<>();
     for (Aspect aspect : aspects) {
       if (target.has(aspect)) {
         bits.add(aspect(aspect));

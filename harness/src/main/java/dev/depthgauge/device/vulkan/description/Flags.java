@@ -1,23 +1,26 @@
 package dev.depthgauge.device.vulkan.description;
 
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A mask of Vulkan's flag bits. */
-public record Flags(Set<Vk> bits) {
+/**
+ * A mask of Vulkan's flag bits.
+ *
+ * @param bits kept in the order of their declaration, so that equal masks are equal values
+ */
+public record Flags(List<Vk> bits) {
   public static final Flags NONE = of();
 
   public Flags {
-    Set<Vk> ordered = EnumSet.noneOf(Vk.class);
-    ordered.addAll(bits);
-    bits = Collections.unmodifiableSet(ordered);
+    Vk[] ordered = bits.toArray(new Vk[0]);
+    Arrays.sort(ordered);
+    bits = List.of(ordered);
   }
 
   public static Flags of(Vk... bits) {
-    return new Flags(Set.of(bits));
+    return new Flags(Arrays.asList(bits));
   }
 
   public boolean has(Vk bit) {
@@ -29,15 +32,11 @@ public record Flags(Set<Vk> bits) {
   }
 
   public Flags with(Vk bit) {
-    Set<Vk> more = EnumSet.of(bit);
-    more.addAll(bits);
-    return new Flags(more);
+    return has(bit) ? this : new Flags(Stream.concat(bits.stream(), Stream.of(bit)).toList());
   }
 
   public Flags without(Vk bit) {
-    Set<Vk> fewer = new HashSet<>(bits);
-    fewer.remove(bit);
-    return new Flags(fewer);
+    return has(bit) ? new Flags(bits.stream().filter(each -> each != bit).toList()) : this;
   }
 
   public int value() {
