@@ -2,8 +2,11 @@ package dev.depthgauge.cases.legal;
 
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Rect;
 import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.buffer.Slice;
 import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Clear;
 import dev.depthgauge.scene.step.Draw;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +42,13 @@ final class WildMeshes {
       int id = 1000 * draws.size() + 1;
       draws.add(triangles.draw(mesh, id).numbered(id, random.nextInt(2)));
     }
-    return Scene.of(size, DepthFormat.values()[random.nextInt(6)], triangles.camera).drawing(draws);
+    Scene scene = Scene.of(size, DepthFormat.values()[random.nextInt(6)], triangles.camera);
+    if (random.nextBoolean()) {
+      // A band that hides the sheets, so that a triangle meets something else from one row on.
+      Rect band = new Rect(0, random.nextInt(size.height() - 1), size.width(), 2);
+      scene = scene.then(Clear.of(Slice.FIRST, 1 - scene.clearDepth()).within(band));
+    }
+    return scene.then(draws);
   }
 
   /** Hills, which go mostly from left to right, as the meshes of the catalogue do. */
