@@ -53,7 +53,10 @@ import java.util.regex.Pattern;
 
 /** Asks the current context what it is. */
 final class DriverQuery {
-  /** OpenGL has no query for it, so software is known by name. This labels; it never judges. */
+  /**
+   * OpenGL has no query for whether a renderer is software, so it is recognised by its name. That
+   * only labels the device, and no verdict depends on it.
+   */
   private static final Pattern SOFTWARE =
       Pattern.compile(
           "llvmpipe|softpipe|lavapipe|swiftshader|swrast|\\bSWR\\b|software|basic render|GDI generic",
@@ -85,7 +88,7 @@ final class DriverQuery {
         String.valueOf(glGetString(GL_VENDOR)),
         renderer,
         String.valueOf(glGetString(GL_VERSION)),
-        // Software may run on a GPU's display, and is no more that chip for it.
+        // A software renderer may be opened on a GPU's display, and must not get that GPU's id.
         software ? "" : context.id(),
         software,
         context.kind(),

@@ -104,7 +104,7 @@ final class GlDevice implements Device {
   }
 
   private ReadCalibration probe(ReadRoute route) {
-    Frame words = play(ReadProbe.of(route.format(), route.path()), ReadCalibration.RAW).get();
+    Frame words = play(ReadProbe.of(route), ReadCalibration.RAW).get();
     return ReadCalibration.of(words.storage(), words.depth());
   }
 

@@ -121,6 +121,7 @@ public final class GlDevices {
             () -> reachedBy(platform, api == Api.GL ? Api.GLES : Api.GL)));
   }
 
+  /** The other API, if it reaches a GPU on this platform. */
   private static Optional<Api> reachedBy(EglPlatform platform, Api other) {
     try (Device device = GlDevice.on(new EglContext(platform, other))) {
       return device.info().software() ? Optional.empty() : Optional.of(other);

@@ -1,13 +1,12 @@
 package dev.depthgauge.device.gl;
 
 import dev.depthgauge.device.ReadCalibration;
+import dev.depthgauge.device.gl.command.ReadRoute;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Vec3;
-import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
-import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.draw.Shader;
@@ -17,7 +16,7 @@ import dev.depthgauge.scene.step.Draw;
 final class ReadProbe {
   private ReadProbe() {}
 
-  static Scene of(DepthFormat format, Readback path) {
+  static Scene of(ReadRoute route) {
     int count = ReadCalibration.PROBES;
     Mesh.Builder mesh = Mesh.builder();
     for (int i = 0; i < count; i++) {
@@ -30,9 +29,9 @@ final class ReadProbe {
     }
     return Scene.of(
             new Size(count, 1),
-            format,
+            route.format(),
             Camera.atOrigin(Lens.of(Projection.ORTHOGRAPHIC, -1, 1, 1)),
             Draw.of(mesh.build(), 1, Projection.ORTHOGRAPHIC).with(Shader.GIVEN_DEPTH))
-        .with(path);
+        .with(route.path());
   }
 }

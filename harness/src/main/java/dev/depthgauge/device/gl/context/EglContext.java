@@ -47,7 +47,7 @@ public final class EglContext implements GlContext {
     }
   }
 
-  /** One that can be the window, or else any. */
+  /** A configuration whose pbuffer could serve as a scene's window, or else the first. */
   private long chooseConfig() {
     int renderable = api == Api.GLES ? EGL15.EGL_OPENGL_ES3_BIT : EGL14.EGL_OPENGL_BIT;
     int[] wanted = {
@@ -86,7 +86,7 @@ public final class EglContext implements GlContext {
     return EGL10.eglGetConfigAttrib(display, candidate, attribute, value) && value[0] == wanted;
   }
 
-  /** The profile is core unless another is asked for. */
+  /** Creates a context of a version, times 10. EGL's default profile is core. */
   private long create(int version) {
     int[] wanted = {
       EGL15.EGL_CONTEXT_MAJOR_VERSION,

@@ -35,7 +35,7 @@ public record EglDevice(long handle) {
     }
   }
 
-  /** The one behind an initialised display. */
+  /** The device behind an initialised display, if EGL can tell. */
   static Optional<EglDevice> behind(long display) {
     long query = EGL.getCapabilities().eglQueryDisplayAttribEXT;
     try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -52,7 +52,7 @@ public record EglDevice(long handle) {
     return has("EGL_MESA_device_software");
   }
 
-  /** What the kernel knows of it. */
+  /** Its DRM device file, through which the kernel tells its vendor and chip. */
   public Optional<RenderNode> node() {
     return (has("EGL_EXT_device_drm_render_node")
             ? text(DRM_RENDER_NODE)

@@ -22,7 +22,7 @@ public final class EglLibrary {
   private EglLibrary() {}
 
   /**
-   * Loads it, unless it is the one in use.
+   * Loads the EGL of a folder, or the system's for null, unless that one is loaded already.
    *
    * @return the client extensions
    * @throws NoDeviceException if it is not there or does not load

@@ -35,7 +35,7 @@ public record EglPlatform(int platform, @Nullable EglDevice device, int angleBac
     return display;
   }
 
-  // Both go through the pointer, since LWJGL's checks reject a null native display.
+  // These two call EGL through bare pointers, since LWJGL's checks reject a null native display.
 
   private static long defaultDisplay() {
     return JNI.callPP(MemoryUtil.NULL, EGL.getCapabilities().eglGetDisplay);

@@ -74,7 +74,7 @@ public final class GlfwContext implements GlContext {
     int[] device = {-1};
     JNI.callPI(MESA_VENDOR_ID, vendor, query);
     JNI.callPI(MESA_DEVICE_ID, device, query);
-    // Off the PCI bus, the numbers are all ones.
+    // A device that is not on the PCI bus reports -1 for both.
     return vendor[0] < 0 || device[0] < 0 ? "" : RenderNode.id(vendor[0], device[0]);
   }
 

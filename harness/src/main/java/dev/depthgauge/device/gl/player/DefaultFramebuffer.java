@@ -51,7 +51,7 @@ public final class DefaultFramebuffer {
       throw new MissingFeatureException(WANTED);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    // A context that was first current with no surface has its buffers chosen for none.
+    // If a context first became current with no surface, its draw and read buffers are GL_NONE.
     if (capabilities.es()) {
       glDrawBuffers(GL_BACK);
       glReadBuffer(GL_BACK);
@@ -76,7 +76,10 @@ public final class DefaultFramebuffer {
     return glGetFramebufferAttachmentParameteri(GL_FRAMEBUFFER, attachment, size);
   }
 
-  /** Probes with colour alone, so that a fault of depth is never taken for a covered window. */
+  /**
+   * Whether every pixel keeps a colour that it is cleared to; those of a hidden window need not.
+   * Depth is left out, so that a fault of depth is never taken for a window that lacks its pixels.
+   */
   private static boolean keeps(int red, int green, int blue) {
     glDisable(GL_SCISSOR_TEST);
     glColorMask(true, true, true, true);
