@@ -137,6 +137,7 @@ class CaseFileTest {
         "gap = 0.01|gap = [[1]]|:8: 'gap' takes a value",
         "rate = 0.01|rate = 5|:9: max-fight-rate: a rate runs from 0 to 1",
         "[camera]|'format-version = 2\n[novel]'|:1: format version 2 is newer",
+        "[camera]|'```toml\n[camera]'|the fence of a Markdown block",
         "[camera]|'<<<<<<< HEAD\n[camera]'|a merge conflict"
       })
   void namesTheLineAndTheCause(String good, String bad, String message) throws IOException {

@@ -49,7 +49,7 @@ public record FaultyStep(int index, String symptom, Slice slice) {
       return Optional.empty();
     }
     Scene scene = witness.scene();
-    Predicate<Scene> fails = tried -> sameVerdict(trials, witness, tried).isPresent();
+    Predicate<Scene> fails = tried -> asBad(trials, witness, tried).isPresent();
     for (int i = 0; i < scene.steps().size(); i++) {
       Scene start = scene.withSteps(scene.steps().subList(0, i + 1));
       for (Slice slice : writtenSlices(start)) {
@@ -57,7 +57,7 @@ public record FaultyStep(int index, String symptom, Slice slice) {
           if (timeIsUp.getAsBoolean()) {
             return Optional.empty();
           }
-          Optional<Witness> wrong = sameVerdict(trials, witness, read);
+          Optional<Witness> wrong = asBad(trials, witness, read);
           if (wrong.isPresent()) {
             return Optional.of(new FaultyStep(i, symptomOf(wrong.get()), slice));
           } else if (testsStencil(scene, slice) && hasWrongStencil(read, fails)) {
@@ -66,15 +66,16 @@ public record FaultyStep(int index, String symptom, Slice slice) {
         }
       }
     }
-    return sameVerdict(trials, witness, scene)
+    return asBad(trials, witness, scene)
         .map(wrong -> new FaultyStep(scene.steps().size(), symptomOf(wrong), scene.read().slice()));
   }
 
-  private static Optional<Witness> sameVerdict(Trials trials, Witness witness, Scene scene) {
+  /** The finding in another scene, if it is at least as bad: later steps can blur a failure. */
+  private static Optional<Witness> asBad(Trials trials, Witness witness, Scene scene) {
     return trials
         .test(witness.check(), scene)
         .witness()
-        .filter(other -> other.status() == witness.status());
+        .filter(other -> other.status().compareTo(witness.status()) >= 0);
   }
 
   /** The last step's slice comes first. */

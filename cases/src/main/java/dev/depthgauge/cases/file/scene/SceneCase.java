@@ -21,9 +21,11 @@ import java.util.Optional;
 /**
  * Judges the frames of a scene file.
  *
+ * @param choices the item that it takes from each of its table's lists, by key
  * @param refusals for each API that forbids them, the message that says where and why
  */
-public record SceneCase(SceneFrames content, Map<Api, String> refusals) implements CaseBody {
+public record SceneCase(SceneFrames content, Map<String, Object> choices, Map<Api, String> refusals)
+    implements CaseBody {
   private static final String USUAL_RULE =
       "Each pixel holds a surface and a depth that the reference allows.";
 
@@ -37,6 +39,7 @@ public record SceneCase(SceneFrames content, Map<Api, String> refusals) implemen
     Scene first = content.frames().get(0).scene();
     Map<String, Object> params = new LinkedHashMap<>();
     params.put("format", first.target().format());
+    params.putAll(choices);
     params.put("size", first.size());
     params.put(CaseResult.STEPS_PARAMETER, first.steps().size());
     return params;

@@ -5,6 +5,7 @@ import dev.depthgauge.text.Numbers;
 
 /** How large a scene file may be, and a count of how much of that one file has used. */
 public final class SceneLimits {
+  static final int MOST_COMBINATIONS = 1_000;
   static final int MOST_TARGETS = 64;
   static final int MOST_STEPS = 5_000;
   static final int MOST_TRIANGLES = 1_000_000;

@@ -5,12 +5,6 @@ import dev.depthgauge.api.ApiValidity;
 import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.NamedScene;
 import dev.depthgauge.cases.file.toml.Section;
-import dev.depthgauge.cases.file.toml.Value;
-import dev.depthgauge.projection.Projection;
-import dev.depthgauge.projection.Transform;
-import dev.depthgauge.scene.buffer.DepthFormat;
-import dev.depthgauge.text.Names;
-import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -26,13 +20,8 @@ public final class SceneReader {
       Stream.concat(Stream.of("rule", "mesh", "frame", "pixel"), FrameReader.KEYS.stream())
           .toList();
 
-  /** A list under one of these gives a case for each of its items. */
-  private static final List<String> LIST_KEYS =
-      List.of("projection", "format", "transform", "near", "far");
-
   private static final List<String> FRAME_KEYS =
       Stream.concat(Stream.of("name"), FrameReader.KEYS.stream()).toList();
-  private static final int MOST_COMBINATIONS = 1_000;
 
   private final List<Section> commonSteps;
   private final List<Section> frames;
@@ -67,7 +56,9 @@ public final class SceneReader {
     }
     reader.frames.forEach(frame -> requireNoIdleCameraKeys(frame, frame.inheriting(whole)));
     Map<String, SceneCase> cases = new LinkedHashMap<>();
-    combinations(whole).forEach((label, chosen) -> cases.put(label, reader.read(chosen)));
+    for (Combination each : Combination.all(whole)) {
+      cases.put(each.label(), reader.read(each.table(), each.choices()));
+    }
     return cases;
   }
 
@@ -81,43 +72,7 @@ public final class SceneReader {
     }
   }
 
-  /** The table once for each choice of items from its lists, by a label such as "d24/n0.1". */
-  private static Map<String, Section> combinations(Section table) {
-    Map<String, Section> chosen = Map.of("", table);
-    for (String key : LIST_KEYS) {
-      List<Value> items = table.items(key);
-      if (items.size() > 1) {
-        SceneLimits.require(
-            table,
-            key,
-            "the lists of this case give at least",
-            (long) chosen.size() * items.size(),
-            MOST_COMBINATIONS,
-            "combinations");
-        Map<String, Section> longer = new LinkedHashMap<>();
-        chosen.forEach(
-            (label, section) ->
-                items.forEach(
-                    item ->
-                        longer.put(
-                            (label.isEmpty() ? "" : label + "/") + label(key, item),
-                            section.choosing(item))));
-        chosen = longer;
-      }
-    }
-    return chosen;
-  }
-
-  private static String label(String key, Value item) {
-    return switch (key) {
-      case "projection" -> Names.of(item.constant(Projection.class));
-      case "format" -> Names.of(item.constant(DepthFormat.class));
-      case "transform" -> Names.of(item.constant(Transform.class));
-      default -> key.charAt(0) + Numbers.exact(item.parse(Numbers::parse));
-    };
-  }
-
-  private SceneCase read(Section table) {
+  private SceneCase read(Section table, Map<String, Object> choices) {
     List<FrameReader> readers = new ArrayList<>();
     List<NamedScene> scenes = new ArrayList<>();
     Map<Api, String> refusals = new EnumMap<>(Api.class);
@@ -139,7 +94,7 @@ public final class SceneReader {
     boolean testsFragCoord = pixel != null && pixel.allowed() instanceof Breach.ShownIn;
     readers.subList(0, readers.size() - (testsFragCoord ? 1 : 0)).forEach(FrameReader::requireIds);
     String rule = table.one("rule", Plain::line).orElse("");
-    return new SceneCase(new SceneFrames(scenes, rule, pixel), refusals);
+    return new SceneCase(new SceneFrames(scenes, rule, pixel), choices, refusals);
   }
 
   /** What messages call a frame that has no name. */

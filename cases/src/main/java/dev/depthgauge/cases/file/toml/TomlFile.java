@@ -52,7 +52,9 @@ public final class TomlFile {
   }
 
   private static String hint(String line) {
-    if (PASTED.matcher(line).find()) {
+    if (line.startsWith("```")) {
+      return "; this line is the fence of a Markdown block, so take it out";
+    } else if (PASTED.matcher(line).find()) {
       return "; the line holds a no-break space or a typographic quote or dash, as pasted text often does";
     } else if (COMMA_IN_NUMBER.matcher(line).find()) {
       return "; " + Numbers.NO_COMMA + "; a list needs brackets";
