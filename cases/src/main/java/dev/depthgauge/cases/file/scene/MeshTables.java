@@ -9,7 +9,6 @@ import dev.depthgauge.scene.step.Draw;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ final class MeshTables {
   private static final int MOST_UNINDEXED = 8;
 
   private final Map<String, Mesh> byName = new LinkedHashMap<>();
-  private final Map<Section, Mesh> byStep = new IdentityHashMap<>();
+  private final Map<Section, Mesh> byStep = new HashMap<>();
 
   /** Draws of one mesh must give equal depths, and so must those that spell out the same one. */
   private final Map<List<Double>, Mesh> byCoordinates = new HashMap<>();

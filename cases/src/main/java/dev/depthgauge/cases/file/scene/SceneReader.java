@@ -8,7 +8,7 @@ import dev.depthgauge.cases.file.toml.Section;
 import dev.depthgauge.text.Plain;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class SceneReader {
 
   private final List<Section> commonSteps;
   private final List<Section> frames;
-  private final Map<Section, List<Section>> stepsOfFrames = new IdentityHashMap<>();
+  private final Map<Section, List<Section>> stepsOfFrames = new HashMap<>();
   private final MeshTables meshes;
   private final SceneLimits limits;
 

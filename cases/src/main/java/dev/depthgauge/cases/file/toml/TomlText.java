@@ -100,13 +100,15 @@ public final class TomlText {
 
   /** The double of the fewest digits that narrows to this float: 0.1, and not 0.10000000149. */
   public static double shortest(float value) {
-    for (int digits = 1; value != 0; digits++) {
+    if (value == 0) {
+      return value; // BigDecimal would lose the sign of -0.
+    }
+    for (int digits = 1; ; digits++) {
       double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
       if ((float) rounded == value) {
         return rounded;
       }
     }
-    return value;
   }
 
   private static String row(double[] values) {
