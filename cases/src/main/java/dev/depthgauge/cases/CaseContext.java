@@ -24,7 +24,7 @@ public class CaseContext {
   private final CaseRenderer renderer;
   private final CaseRecord record = new CaseRecord();
   private final FrameFigures figures = new FrameFigures();
-  private @Nullable Witness witness;
+  private @Nullable FailingScene failingScene;
   private @Nullable Running running;
 
   /** The call of {@link #check} that has not returned yet. */
@@ -102,14 +102,14 @@ public class CaseContext {
   public Frame judgeAndKeep(String name, Scene scene) {
     Frame frame = renderer.render(scene);
     Judgement judgement = judge(name, scene, frame);
-    if (judgement.status().isFinding(true) && outranksWitness(judgement.status())) {
-      witness =
-          new Witness(
+    if (judgement.status().isFinding(true) && isWorstSoFar(judgement.status())) {
+      failingScene =
+          new FailingScene(
               scene,
               (other, context) -> context.judge(other),
               judgement.status(),
               judgement.message(),
-              Breach.of(scene, judgement.decisive().violations()));
+              WrongPixel.of(scene, judgement.decisive().violations()));
     }
     return frame;
   }
@@ -122,7 +122,7 @@ public class CaseContext {
     return judgement;
   }
 
-  /** Tries a rule on a scene. What it reports with a breach can then be shrunk. */
+  /** Tries a rule on a scene. What it reports with a wrong pixel can then be shrunk. */
   public void check(Scene scene, SceneCheck check) {
     Running outer = running;
     running = new Running(scene, check);
@@ -134,10 +134,10 @@ public class CaseContext {
   }
 
   /** Gives a verdict from within {@link #check}, with the pixel that shows it. */
-  public void report(Status verdict, String why, Breach breach) {
+  public void report(Status verdict, String why, WrongPixel wrongPixel) {
     record.report(verdict, why);
-    if (running != null && outranksWitness(verdict)) {
-      witness = new Witness(running.scene, running.check, verdict, why, breach);
+    if (running != null && isWorstSoFar(verdict)) {
+      failingScene = new FailingScene(running.scene, running.check, verdict, why, wrongPixel);
     }
   }
 
@@ -146,12 +146,12 @@ public class CaseContext {
     record.report(Status.SKIP, "the rule does not cover this scene");
   }
 
-  private boolean outranksWitness(Status verdict) {
-    return witness == null || verdict.compareTo(witness.status()) > 0;
+  private boolean isWorstSoFar(Status verdict) {
+    return failingScene == null || verdict.compareTo(failingScene.status()) > 0;
   }
 
   /** What lies behind the worst verdict that a single pixel shows, if there is any. */
-  public Optional<Witness> witness() {
-    return Optional.ofNullable(witness);
+  public Optional<FailingScene> failingScene() {
+    return Optional.ofNullable(failingScene);
   }
 }

@@ -51,12 +51,12 @@ class DenseMeshTest extends OnDevice {
     return new Comparison(scene, frame, Tolerance.strict(device().info().claims()));
   }
 
-  /** The one sloping facet that a pixel must show, or null. */
+  /** The one sloping depthPlane that a pixel must show, or null. */
   private DepthPlane slopeAt(int pixel) {
     Expectation expectation = sound.expectation();
-    return expectation.at(pixel % SIDE, pixel / SIDE) instanceof DepthPlane facet
-            && facet.plane().a() != 0
-        ? facet
+    return expectation.at(pixel % SIDE, pixel / SIDE) instanceof DepthPlane depthPlane
+            && depthPlane.plane().a() != 0
+        ? depthPlane
         : null;
   }
 
@@ -84,9 +84,9 @@ class DenseMeshTest extends OnDevice {
     render(projection, format);
     assertThat(somePixels()).hasSize(TRIALS);
     for (int pixel : somePixels()) {
-      DepthPlane facet = slopeAt(pixel);
+      DepthPlane depthPlane = slopeAt(pixel);
       int side = pixel % 2 == 0 ? 1 : -1;
-      double end = facet.depthAt(pixel % SIDE, pixel / SIDE) + side * facet.radius();
+      double end = depthPlane.depthAt(pixel % SIDE, pixel / SIDE) + side * depthPlane.radius();
       for (Comparison wrong :
           new Comparison[] {
             with(frame.ids(), pixel, 2),
@@ -106,8 +106,8 @@ class DenseMeshTest extends OnDevice {
     Encoding encoding = frame.encoding();
     assertThat(somePixels()).hasSize(TRIALS);
     for (int pixel : somePixels()) {
-      DepthPlane facet = slopeAt(pixel);
-      double exact = facet.depthAt(pixel % SIDE, pixel / SIDE);
+      DepthPlane depthPlane = slopeAt(pixel);
+      double exact = depthPlane.depthAt(pixel % SIDE, pixel / SIDE);
       int code = encoding.encode(exact) + (int) sound.errors().max() + 2;
       double step = encoding.decode(code) - encoding.decode(code - 1);
       Comparison worse = with(frame.depth(), pixel, code);
@@ -115,7 +115,8 @@ class DenseMeshTest extends OnDevice {
           .as("pixel %d", pixel)
           .isCloseTo((encoding.decode(code) - exact) / step, within(0.02));
       double used =
-          (encoding.decode(code) - exact) / (facet.radius() + (encoding.floating() ? 0 : step));
+          (encoding.decode(code) - exact)
+              / (depthPlane.radius() + (encoding.floating() ? 0 : step));
       assertThat(worse.intervalUsed())
           .isCloseTo(Math.max(used, sound.intervalUsed()), within(0.01));
       assertThat(worse.errors().count()).isEqualTo(sound.errors().count());

@@ -30,7 +30,7 @@ class ArchitectureTest {
           .importPackages("dev.depthgauge");
 
   /** About as many as an editor lists without scrolling. */
-  private static final int MOST_FILES_IN_A_PACKAGE = 32;
+  private static final int MOST_FILES_IN_A_PACKAGE = 24;
 
   private static void only(String user, String... used) {
     noClasses()
@@ -102,6 +102,32 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("..device.open", "..device.gl..", "..device.vulkan..")
                 .and(not(resideInAPackage("..program"))))
+        .check(CLASSES);
+  }
+
+  /** They run in the command's own process for {@code repro}, where no driver may be loaded. */
+  @Test
+  void decidingAndPrintingCallsNeedsNoDriver() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..device..command",
+            "..device..program",
+            "..gl.call",
+            "..gl.resource",
+            "..vulkan.description",
+            "..vulkan.shader")
+        .and()
+        .doNotHaveSimpleName("ShaderCompiler")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.lwjgl..",
+            "..device..context",
+            "..gl.player",
+            "..vulkan.resource",
+            "..device.gl",
+            "..device.vulkan")
         .check(CLASSES);
   }
 

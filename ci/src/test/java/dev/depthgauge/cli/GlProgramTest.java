@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Suite;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.cases.repro.CProgram;
 import dev.depthgauge.cli.GlRecorder.Recording;
@@ -352,9 +352,10 @@ class GlProgramTest {
     Scene scene = sheet().multisampled(4, 1);
     List<Scene> frames = List.of(scene, scene.then(scene.draws().get(0).numbered(2, 1)), scene);
     for (int exit = 0; exit < 2; exit++) {
-      Breach breach = new Breach("", frames, 4, 4, new Breach.ChangeIn(exit, exit));
+      WrongPixel wrongPixel = new WrongPixel("", frames, 4, 4, new WrongPixel.ChangeIn(exit, exit));
       String c =
-          CProgram.of(Collections.nCopies(8, "A header."), breach, program, Encoding.FLOAT32, 10);
+          CProgram.of(
+              Collections.nCopies(8, "A header."), wrongPixel, program, Encoding.FLOAT32, 10);
       assertThat(c.lines().count()).isLessThan(200);
       Files.writeString(folder.resolve("repro.c"), c);
       compile(

@@ -1,10 +1,8 @@
 package dev.depthgauge.cli;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.depthgauge.cases.Breach;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.repro.CProgram;
 import dev.depthgauge.cli.FramesInC.Drawn;
 import dev.depthgauge.cli.VulkanScenes.Recording;
@@ -151,17 +149,17 @@ class VulkanProgramTest {
         .orElseThrow();
   }
 
-  private static String reproduction(Drawn drawn, int pixel, Breach.Allowed allowed) {
+  private static String reproduction(Drawn drawn, int pixel, WrongPixel.Allowed allowed) {
     return CProgram.of(
         List.of("A test."),
-        Breach.at("are wrong", List.of(drawn.scene()), pixel, allowed),
+        WrongPixel.at("are wrong", List.of(drawn.scene()), pixel, allowed),
         program(),
         drawn.frame().encoding(),
         60);
   }
 
   private static String reproduction(Drawn drawn) {
-    return reproduction(drawn, 0, new Breach.DepthIn(0, 1));
+    return reproduction(drawn, 0, new WrongPixel.DepthIn(0, 1));
   }
 
   private Cli buildAndRun(String source, Map<String, String> environment) throws IOException {
@@ -188,10 +186,10 @@ class VulkanProgramTest {
     Frame frame = drawn.frame();
     int pixel = frame.size().height() / 2 * frame.size().width() + frame.size().width() / 3;
     double depth = frame.encoding().decode(frame.depth()[pixel]);
-    buildAndValidate(reproduction(drawn, pixel, new Breach.DepthIn(depth, depth))).exits(0);
+    buildAndValidate(reproduction(drawn, pixel, new WrongPixel.DepthIn(depth, depth))).exits(0);
     double next = frame.encoding().decode(frame.depth()[pixel] + 1);
     assertThat(
-            buildAndValidate(reproduction(drawn, pixel, new Breach.DepthIn(next, 2)))
+            buildAndValidate(reproduction(drawn, pixel, new WrongPixel.DepthIn(next, 2)))
                 .exits(1)
                 .out())
         .contains("renderer: llvmpipe", "FAIL");
@@ -202,7 +200,7 @@ class VulkanProgramTest {
     Drawn drawn = with(Shader.PLAIN);
     Scene cleared = drawn.scene().withSteps(List.of(Clear.of(Slice.FIRST, 1))).with(Read.USUAL);
     String source =
-        reproduction(new Drawn(cleared, drawn.frame()), 0, new Breach.SurfaceIn(List.of(0)));
+        reproduction(new Drawn(cleared, drawn.frame()), 0, new WrongPixel.SurfaceIn(List.of(0)));
     assertThat(source).doesNotContain("Pipeline ", "GLSL");
     buildAndValidate(source).exits(0);
   }
@@ -238,21 +236,5 @@ class VulkanProgramTest {
         VulkanSetup.portabilityDriver(layer, "portability no-comparisons", log);
     assertThat(buildAndRun(reproduction(drawn), unable).exits(2).err())
         .contains("lacks mutableComparisonSamplers");
-  }
-
-  /** {@code repro} prints in the command's own process, which must load no driver. */
-  @Test
-  void printingNeedsNothingOfLwjgl() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("..program", "..command", "..description", "..shader")
-        .and()
-        .doNotHaveSimpleName("ShaderCompiler")
-        .and()
-        .haveSimpleNameNotEndingWith("Test")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.lwjgl..", "..vulkan.context", "..vulkan.resource")
-        .check(new ClassFileImporter().importPackages("dev.depthgauge.device.vulkan"));
   }
 }

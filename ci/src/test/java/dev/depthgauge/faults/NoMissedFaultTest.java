@@ -151,9 +151,9 @@ class NoMissedFaultTest {
                 IntStream.range(0, frame.ids().length)
                     .filter(
                         i ->
-                            expected.at(i % 256, i / 256) instanceof DepthPlane facet
-                                && !facet.cleared()
-                                && facet.radius() < 12 * 0x1p-24)
+                            expected.at(i % 256, i / 256) instanceof DepthPlane plane
+                                && !plane.cleared()
+                                && plane.radius() < 12 * 0x1p-24)
                     .forEach(judged::set);
                 return frame;
               });

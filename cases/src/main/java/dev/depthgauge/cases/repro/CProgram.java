@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.cases.Breach;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.device.program.ApiProgram;
 import dev.depthgauge.device.program.CText;
 import dev.depthgauge.scene.buffer.Encoding;
@@ -48,8 +48,8 @@ public final class CProgram {
    * @param seconds how long the driver may take, if the question is whether it finishes
    */
   public static String of(
-      List<String> header, Breach breach, ApiProgram api, Encoding shown, long seconds) {
-    boolean dies = breach.allowed() instanceof Breach.Finishes;
+      List<String> header, WrongPixel wrongPixel, ApiProgram api, Encoding shown, long seconds) {
+    boolean dies = wrongPixel.allowed() instanceof WrongPixel.Finishes;
     StringBuilder c = new StringBuilder("/*\n");
     header.forEach(line -> c.append((" * " + CText.comment(line)).stripTrailing()).append('\n'));
     c.append(" */\n").append(api.includes());
@@ -57,12 +57,12 @@ public final class CProgram {
             Stream.of("math", "stdint", "stdio", "stdlib", "string"),
             dies ? Stream.of("signal", "unistd") : Stream.empty())
         .forEach(name -> c.append("#include <").append(name).append(".h>\n"));
-    c.append("\nenum { X = " + breach.x() + ", Y = " + breach.y() + " };\n")
+    c.append("\nenum { X = " + wrongPixel.x() + ", Y = " + wrongPixel.y() + " };\n")
         .append(HELPERS.replace("CODE", dies ? "1" : "2"))
         .append('\n')
-        .append(api.body(breach.scenes()).strip())
+        .append(api.body(wrongPixel.scenes()).strip())
         .append("\n\n")
-        .append(dies ? TRAP : api.wholeFrames() ? PIXEL : "")
+        .append(dies ? TRAP : PIXEL)
         .append(
             "int main(int argc, char **argv) {\n  setvbuf(stdout, NULL, _IOLBF, 0);\n  open_device(argc > 1 ? atoi(argv[1]) : -1);\n");
     if (dies) {
@@ -72,25 +72,24 @@ public final class CProgram {
                   + seconds
                   + ");\n");
     }
-    int last = breach.scenes().size() - 1;
+    int last = wrongPixel.scenes().size() - 1;
     for (int i = 0; i <= last; i++) {
-      c.append(
-              dies || (i > 0 && i < last)
-                  ? "  "
-                  : i == last ? "  struct pixel got = " : "  struct pixel first = ")
-          .append(
-              api.wholeFrames() && !dies && (i == 0 || i == last)
-                  ? "pixel_of(render_" + i + "());\n"
-                  : "render_" + i + "();\n");
+      String render = "render_" + i + "()";
+      if (dies || (i > 0 && i < last)) {
+        c.append("  " + render + ";\n");
+      } else {
+        c.append(
+            "  struct pixel " + (i == last ? "got" : "first") + " = pixel_of(" + render + ");\n");
+      }
     }
     return c
-        + test(breach.allowed(), shown)
+        + test(wrongPixel.allowed(), shown)
         + "  puts(ok ? \"pass\" : \"FAIL\");\n  return !ok;\n}\n";
   }
 
   /** Prints the stored and the allowed value, and sets {@code ok}. */
-  private static String test(Breach.Allowed allowed, Encoding shown) {
-    if (allowed instanceof Breach.DepthIn range) {
+  private static String test(WrongPixel.Allowed allowed, Encoding shown) {
+    if (allowed instanceof WrongPixel.DepthIn range) {
       return shown.floating()
           ? between("got.depth", "stored depth", "%.9g", range.least(), range.most())
           : between(
@@ -99,13 +98,13 @@ public final class CProgram {
               "%.0f",
               Math.rint(range.least() * shown.maxCode()),
               Math.rint(range.most() * shown.maxCode()));
-    } else if (allowed instanceof Breach.ShownIn range) {
+    } else if (allowed instanceof WrongPixel.ShownIn range) {
       return "  float shown;\n  memcpy(&shown, &got.id, sizeof shown);\n"
           + between("shown", "gl_FragCoord.z", "%.9g", range.least(), range.most());
-    } else if (allowed instanceof Breach.ChangeIn range) {
+    } else if (allowed instanceof WrongPixel.ChangeIn range) {
       return "  printf(\"stored depth %.9g in the first frame and %.9g in the last\\n\", first.depth, got.depth);\n"
           + between("got.depth - first.depth", "change", "%.9g", range.least(), range.most());
-    } else if (allowed instanceof Breach.SurfaceIn surfaces) {
+    } else if (allowed instanceof WrongPixel.SurfaceIn surfaces) {
       List<String> ids = surfaces.ids().stream().map(Integer::toUnsignedString).toList();
       return "  printf(\"(%d, %d): stored surface %u at depth %.9g, allowed surface "
           + String.join(" or ", ids)
@@ -113,7 +112,7 @@ public final class CProgram {
           + "  int ok = got.id == "
           + String.join(" || got.id == ", ids)
           + ";\n";
-    } else if (allowed instanceof Breach.SameSurface) {
+    } else if (allowed instanceof WrongPixel.SameSurface) {
       return "  printf(\"(%d, %d): stored surface %u, allowed only %u as in the first frame\\n\", X, Y, got.id, first.id);\n  int ok = got.id == first.id;\n";
     }
     return "  int ok = 1; /* It came back. */\n";

@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.repro;
 
 import dev.depthgauge.api.ApiRules;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Slice;
@@ -28,12 +28,13 @@ public record Diagnosis(String symptom, String place, List<String> rules, List<V
    *
    * @param rule that of the whole case, which stands if no one step is at fault
    */
-  public static Diagnosis of(Trials trials, Witness witness, Rule rule, BooleanSupplier timeIsUp) {
-    Scene scene = witness.scene();
-    Optional<FaultyStep> faulty = FaultyStep.find(trials, witness, timeIsUp);
-    List<Variant> passing = PassingVariants.of(trials, witness, faulty, timeIsUp);
+  public static Diagnosis of(
+      Trials trials, FailingScene failing, Rule rule, BooleanSupplier timeIsUp) {
+    Scene scene = failing.scene();
+    Optional<FaultyStep> faulty = FaultyStep.find(trials, failing, timeIsUp);
+    List<Variant> passing = PassingVariants.of(trials, failing, faulty, timeIsUp);
     if (faulty.isEmpty()) {
-      String symptom = FaultyStep.symptomOf(witness) + format(scene, scene.read().slice());
+      String symptom = FaultyStep.symptomOf(failing) + format(scene, scene.read().slice());
       return new Diagnosis(symptom, "", List.of(rule.cited()), passing);
     }
     FaultyStep step = faulty.get();

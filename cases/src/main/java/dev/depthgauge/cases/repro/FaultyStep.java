@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.cases.Breach;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
@@ -43,13 +43,14 @@ public record FaultyStep(int index, String symptom, Slice slice) {
    * Empty for a broken exact rule, which has its own words, or if the fault does not show again.
    */
   public static Optional<FaultyStep> find(
-      Trials trials, Witness witness, BooleanSupplier timeIsUp) {
-    Breach breach = witness.breach();
-    if (!breach.isOutsideTheReference() && !(breach.allowed() instanceof Breach.Finishes)) {
+      Trials trials, FailingScene failing, BooleanSupplier timeIsUp) {
+    WrongPixel wrongPixel = failing.pixel();
+    if (!wrongPixel.isOutsideTheReference()
+        && !(wrongPixel.allowed() instanceof WrongPixel.Finishes)) {
       return Optional.empty();
     }
-    Scene scene = witness.scene();
-    Predicate<Scene> fails = tried -> asBad(trials, witness, tried).isPresent();
+    Scene scene = failing.scene();
+    Predicate<Scene> fails = tried -> asBad(trials, failing, tried).isPresent();
     for (int i = 0; i < scene.steps().size(); i++) {
       Scene start = scene.withSteps(scene.steps().subList(0, i + 1));
       for (Slice slice : writtenSlices(start)) {
@@ -57,7 +58,7 @@ public record FaultyStep(int index, String symptom, Slice slice) {
           if (timeIsUp.getAsBoolean()) {
             return Optional.empty();
           }
-          Optional<Witness> wrong = asBad(trials, witness, read);
+          Optional<FailingScene> wrong = asBad(trials, failing, read);
           if (wrong.isPresent()) {
             return Optional.of(new FaultyStep(i, symptomOf(wrong.get()), slice));
           } else if (testsStencil(scene, slice) && hasWrongStencil(read, fails)) {
@@ -66,16 +67,16 @@ public record FaultyStep(int index, String symptom, Slice slice) {
         }
       }
     }
-    return asBad(trials, witness, scene)
+    return asBad(trials, failing, scene)
         .map(wrong -> new FaultyStep(scene.steps().size(), symptomOf(wrong), scene.read().slice()));
   }
 
   /** The finding in another scene, if it is at least as bad: later steps can blur a failure. */
-  private static Optional<Witness> asBad(Trials trials, Witness witness, Scene scene) {
+  private static Optional<FailingScene> asBad(Trials trials, FailingScene failing, Scene scene) {
     return trials
-        .test(witness.check(), scene)
-        .witness()
-        .filter(other -> other.status().compareTo(witness.status()) >= 0);
+        .test(failing.check(), scene)
+        .failing()
+        .filter(other -> other.status().compareTo(failing.status()) >= 0);
   }
 
   /** The last step's slice comes first. */
@@ -133,16 +134,16 @@ public record FaultyStep(int index, String symptom, Slice slice) {
             .toList());
   }
 
-  static String symptomOf(Witness witness) {
-    Breach breach = witness.breach();
-    if (breach.allowed() instanceof Breach.Finishes) {
-      return witness.status() == Status.CRASH
+  static String symptomOf(FailingScene failing) {
+    WrongPixel wrongPixel = failing.pixel();
+    if (wrongPixel.allowed() instanceof WrongPixel.Finishes) {
+      return failing.status() == Status.CRASH
           ? "crash"
-          : witness.status() == Status.TIMEOUT ? "hang" : "driver error";
-    } else if (!breach.isOutsideTheReference()) {
-      return "pixels " + breach.what();
-    } else if (breach.allowed() instanceof Breach.DepthIn) {
-      return witness.status() == Status.WARN ? "imprecise depth" : "wrong depth";
+          : failing.status() == Status.TIMEOUT ? "hang" : "driver error";
+    } else if (!wrongPixel.isOutsideTheReference()) {
+      return "pixels " + wrongPixel.what();
+    } else if (wrongPixel.allowed() instanceof WrongPixel.DepthIn) {
+      return failing.status() == Status.WARN ? "imprecise depth" : "wrong depth";
     }
     return "the wrong surface shows";
   }

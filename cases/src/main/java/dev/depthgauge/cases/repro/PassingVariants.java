@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.cases.Breach;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Mat4;
 import dev.depthgauge.projection.Projection;
@@ -37,21 +37,21 @@ final class PassingVariants {
 
   /** The nearest come first: those with other state in the step at fault, then in the targets. */
   static List<Variant> of(
-      Trials trials, Witness witness, Optional<FaultyStep> faulty, BooleanSupplier timeIsUp) {
-    Scene scene = witness.scene();
+      Trials trials, FailingScene failing, Optional<FaultyStep> faulty, BooleanSupplier timeIsUp) {
+    Scene scene = failing.scene();
     List<Variant> ofSteps =
         IntStream.range(0, scene.steps().size())
             .filter(index -> faulty.isEmpty() || index == faulty.get().index())
             .mapToObj(index -> PlainerState.ofStep(scene, index))
             .flatMap(List::stream)
-            .filter(variant -> stillShows(witness, variant.scene()))
+            .filter(variant -> stillShows(failing, variant.scene()))
             .toList();
     return Stream.of(
             ofSteps,
             PlainerState.ofTargets(scene),
             formats(scene),
             conventions(scene),
-            witness.breach().allowed() instanceof Breach.DepthIn
+            failing.pixel().allowed() instanceof WrongPixel.DepthIn
                 ? levelled(scene)
                 : List.<Variant>of())
         .flatMap(List::stream)
@@ -60,7 +60,7 @@ final class PassingVariants {
             variant ->
                 !variant.scene().equals(scene)
                     && SceneValidity.firstMisuse(variant.scene()).isEmpty())
-        .filter(variant -> trials.test(witness.check(), variant.scene()).status() == Status.PASS)
+        .filter(variant -> trials.test(failing.check(), variant.scene()).status() == Status.PASS)
         .limit(MOST)
         .toList();
   }
@@ -68,11 +68,11 @@ final class PassingVariants {
   /**
    * A wrong surface is seen through the tests that choose one, and the ids that tell them apart.
    */
-  private static boolean stillShows(Witness witness, Scene variant) {
-    Breach.Allowed allowed = witness.breach().allowed();
+  private static boolean stillShows(FailingScene failing, Scene variant) {
+    WrongPixel.Allowed allowed = failing.pixel().allowed();
     boolean seenInIds =
-        allowed instanceof Breach.SurfaceIn || allowed instanceof Breach.SameSurface;
-    return !seenInIds || choosers(variant).equals(choosers(witness.scene()));
+        allowed instanceof WrongPixel.SurfaceIn || allowed instanceof WrongPixel.SameSurface;
+    return !seenInIds || choosers(variant).equals(choosers(failing.scene()));
   }
 
   private static List<List<Object>> choosers(Scene scene) {

@@ -1,6 +1,6 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.SceneValidity;
 import java.util.HashSet;
@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 public final class Shrinker {
   private final Trials trials;
   private final BooleanSupplier timeIsUp;
-  private final Consumer<Witness> progress;
-  private final Witness first;
+  private final Consumer<FailingScene> progress;
+  private final FailingScene first;
   private final Set<Scene> tried = new HashSet<>();
-  private Witness best;
+  private FailingScene best;
   private boolean cutShort;
 
   /**
@@ -31,21 +31,27 @@ public final class Shrinker {
    *
    * @param cutShort whether time ran out while there were still scenes to try
    */
-  public record Result(Witness witness, boolean cutShort) {}
+  public record Result(FailingScene failing, boolean cutShort) {}
 
   private Shrinker(
-      Trials trials, Witness witness, BooleanSupplier timeIsUp, Consumer<Witness> progress) {
+      Trials trials,
+      FailingScene failing,
+      BooleanSupplier timeIsUp,
+      Consumer<FailingScene> progress) {
     this.trials = trials;
     this.timeIsUp = timeIsUp;
     this.progress = progress;
-    first = witness;
-    best = witness;
+    first = failing;
+    best = failing;
   }
 
   /** Shrinks, and tells {@code progress} the best so far after each scene that it tries. */
   public static Result shrink(
-      Trials trials, Witness witness, BooleanSupplier timeIsUp, Consumer<Witness> progress) {
-    Shrinker shrinker = new Shrinker(trials, witness, timeIsUp, progress);
+      Trials trials,
+      FailingScene failing,
+      BooleanSupplier timeIsUp,
+      Consumer<FailingScene> progress) {
+    Shrinker shrinker = new Shrinker(trials, failing, timeIsUp, progress);
     shrinker.run();
     return new Result(shrinker.best, shrinker.cutShort);
   }
@@ -66,7 +72,7 @@ public final class Shrinker {
       repeat(RounderNumbers::ofVertices);
     }
     repeat(SmallerTargets::scaled);
-    repeat(scene -> SmallerTargets.cropped(scene, best.breach().x(), best.breach().y()));
+    repeat(scene -> SmallerTargets.cropped(scene, best.pixel().x(), best.pixel().y()));
   }
 
   private boolean repeat(Function<Scene, List<Variant>> kind) {
@@ -89,21 +95,22 @@ public final class Shrinker {
       return false;
     }
     cutShort = timeIsUp.getAsBoolean();
-    Optional<Witness> found =
+    Optional<FailingScene> found =
         cutShort
             ? Optional.empty()
             : trials
                 .test(first.check(), scene)
-                .witness()
+                .failing()
                 .filter(
                     other ->
                         other.status() == first.status()
-                            && other.breach().what().equals(first.breach().what()));
+                            && other.pixel().what().equals(first.pixel().what()));
     // A check may judge a scene that it derives, but it is this one that goes on shrinking.
     found.ifPresent(
         other ->
             best =
-                new Witness(scene, first.check(), other.status(), other.message(), other.breach()));
+                new FailingScene(
+                    scene, first.check(), other.status(), other.message(), other.pixel()));
     progress.accept(best);
     return found.isPresent();
   }

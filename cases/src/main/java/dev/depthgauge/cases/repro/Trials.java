@@ -1,10 +1,10 @@
 package dev.depthgauge.cases.repro;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.cases.SceneCheck;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DriverException;
@@ -28,9 +28,9 @@ public final class Trials {
   /**
    * What a case came to.
    *
-   * @param witness empty if it passes, or if no single pixel shows its finding
+   * @param failing empty if it passes, or if no single pixel shows its finding
    */
-  public record Finding(Status status, String message, Optional<Witness> witness) {}
+  public record Finding(Status status, String message, Optional<FailingScene> failing) {}
 
   /** The device throws {@link DriverDeath} for a scene that kills or hangs it, and then goes on. */
   public Trials(Device device) {
@@ -46,10 +46,13 @@ public final class Trials {
     return count;
   }
 
-  /** How the depth that a breach is about is read; a float where it is about none. */
-  public Encoding encodingOf(Breach breach) {
-    return breach.allowed() instanceof Breach.DepthIn
-        ? device.render(breach.scenes().get(0)).encoding()
+  /**
+   * The encoding in which a wrong pixel's depth is read; a float if it is not its depth that is
+   * wrong.
+   */
+  public Encoding encodingOf(WrongPixel wrongPixel) {
+    return wrongPixel.allowed() instanceof WrongPixel.DepthIn
+        ? device.render(wrongPixel.scenes().get(0)).encoding()
         : Encoding.FLOAT32;
   }
 
@@ -76,7 +79,7 @@ public final class Trials {
     } catch (DriverDeath | DriverException e) {
       Scene scene = Objects.requireNonNull(last.get());
       context.check(scene, Trials::finishes);
-      // If the scene alone does not do it again, there is a finding and no witness.
+      // If the scene alone does not do it again, there is a finding but no failing scene.
       context.record().report(statusOf(e), String.valueOf(e.getMessage()));
     }
     return findingOf(context);
@@ -100,7 +103,7 @@ public final class Trials {
     return new Finding(
         context.record().status(),
         context.record().message(),
-        context.witness().filter(witness -> witness.status() == context.record().status()));
+        context.failingScene().filter(failing -> failing.status() == context.record().status()));
   }
 
   private static void finishes(Scene scene, CaseContext context) {
@@ -110,7 +113,7 @@ public final class Trials {
       context.report(
           statusOf(e),
           String.valueOf(e.getMessage()),
-          new Breach("are never drawn", List.of(scene), 0, 0, new Breach.Finishes()));
+          new WrongPixel("are never drawn", List.of(scene), 0, 0, new WrongPixel.Finishes()));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.depthgauge.cli.repro;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.cases.file.scene.SceneWriter;
 import dev.depthgauge.cases.repro.Diagnosis;
 import dev.depthgauge.cases.repro.Shrinker;
@@ -40,9 +40,9 @@ record IssueText(Case item, DeviceInfo device, String rerun) {
       String sceneText,
       Attempt scene,
       Attempt program) {
-    Witness witness = shrunk.witness();
+    FailingScene failing = shrunk.failing();
     Markdown text = opening(diagnosis.symptom());
-    finding(text, witness.status(), witness.message(), diagnosis.place());
+    finding(text, failing.status(), failing.message(), diagnosis.place());
     text.heading(2, diagnosis.rules().size() == 1 ? "The rule" : "The rules")
         .list(diagnosis.rules().stream().map(Phrase::of).toList());
 
@@ -57,7 +57,7 @@ record IssueText(Case item, DeviceInfo device, String rerun) {
         .paragraph(scene.verdict())
         .output(scene.output());
 
-    text.heading(2, "The scene").paragraph(legend(witness.breach().scenes().get(0)));
+    text.heading(2, "The scene").paragraph(legend(failing.pixel().scenes().get(0)));
     if (sceneText.lines().count() <= MOST_SCENE_LINES) {
       text.code("toml", sceneText);
     } else {

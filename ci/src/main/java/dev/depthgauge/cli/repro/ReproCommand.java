@@ -1,7 +1,7 @@
 package dev.depthgauge.cli.repro;
 
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.cases.repro.Diagnosis;
 import dev.depthgauge.cases.repro.SceneWords;
 import dev.depthgauge.cases.repro.Shrinker;
@@ -111,8 +111,8 @@ public final class ReproCommand implements Callable<Integer> {
         ReproFiles files =
             new ReproFiles(folder.path(), item, trials, options, options.timeout(FRAME_TIMEOUT));
         console.print(
-            found.witness().isPresent()
-                ? reproduce(trials, item, found.witness().get(), files)
+            found.failing().isPresent()
+                ? reproduce(trials, item, found.failing().get(), files)
                 : files.writeWithoutScene(found));
       }
     }
@@ -120,13 +120,13 @@ public final class ReproCommand implements Callable<Integer> {
   }
 
   /** Returns what to tell the user. */
-  private String reproduce(Trials trials, Case item, Witness witness, ReproFiles files) {
-    console.say("Shrinking from " + SceneWords.size(witness.scene()));
+  private String reproduce(Trials trials, Case item, FailingScene failing, ReproFiles files) {
+    console.say("Shrinking from " + SceneWords.size(failing.scene()));
     Shrinker.Result shrunk =
-        Shrinker.shrink(trials, witness, after(budget), new ShrinkProgress(console, trials));
+        Shrinker.shrink(trials, failing, after(budget), new ShrinkProgress(console, trials));
     String shrinking =
         "Shrunk to "
-            + SceneWords.size(shrunk.witness().scene())
+            + SceneWords.size(shrunk.failing().scene())
             + ", in "
             + Numbers.count(trials.count())
             + " trials.\n"
@@ -138,7 +138,7 @@ public final class ReproCommand implements Callable<Integer> {
     // Its own time, as a crash costs a new worker for each scene that still fails.
     Diagnosis diagnosis =
         Diagnosis.of(
-            trials, shrunk.witness(), item.rule(options.api()), after(Math.max(10, budget / 4)));
+            trials, shrunk.failing(), item.rule(options.api()), after(Math.max(10, budget / 4)));
     return shrinking + files.write(shrunk, diagnosis);
   }
 

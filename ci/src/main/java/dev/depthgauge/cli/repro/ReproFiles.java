@@ -1,9 +1,9 @@
 package dev.depthgauge.cli.repro;
 
 import dev.depthgauge.api.Api;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.Case;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.file.CaseFiles;
 import dev.depthgauge.cases.file.scene.SceneFrames;
 import dev.depthgauge.cases.file.scene.SceneWriter;
@@ -52,9 +52,9 @@ record ReproFiles(Path folder, Case item, Trials trials, DeviceOptions options, 
   }
 
   String write(Shrinker.Result shrunk, Diagnosis diagnosis) {
-    String sceneText = sceneText(shrunk.witness(), diagnosis);
-    Attempt scene = writeScene(sceneText, shrunk.witness().status());
-    Attempt program = writeProgram(shrunk.witness().breach(), diagnosis);
+    String sceneText = sceneText(shrunk.failing(), diagnosis);
+    Attempt scene = writeScene(sceneText, shrunk.failing().status());
+    Attempt program = writeProgram(shrunk.failing().pixel(), diagnosis);
     WholeFile.write(
         folder.resolve(ISSUE), issue().withScene(shrunk, diagnosis, sceneText, scene, program));
     return Stream.of(
@@ -73,12 +73,12 @@ record ReproFiles(Path folder, Case item, Trials trials, DeviceOptions options, 
     return new IssueText(item, trials.device(), options.command(item.command()));
   }
 
-  private String sceneText(Witness witness, Diagnosis diagnosis) {
+  private String sceneText(FailingScene failing, Diagnosis diagnosis) {
     String rule = diagnosis.rules().get(0);
     return SceneWriter.text(
         List.of("Shrunk by depthgauge from " + item.id()),
         diagnosis.symptom(),
-        SceneFrames.of(witness, rule));
+        SceneFrames.of(failing, rule));
   }
 
   /** Writes the scene file, and runs what was written. */
@@ -108,7 +108,7 @@ record ReproFiles(Path folder, Case item, Trials trials, DeviceOptions options, 
   }
 
   /** Writes the C program, and builds and runs it where there is a compiler. */
-  private Attempt writeProgram(Breach breach, Diagnosis diagnosis) {
+  private Attempt writeProgram(WrongPixel wrongPixel, Diagnosis diagnosis) {
     DeviceInfo device = trials.device();
     DeviceRequest request = options.request();
     ApiProgram api =
@@ -132,7 +132,8 @@ record ReproFiles(Path folder, Case item, Trials trials, DeviceOptions options, 
     Path source = folder.resolve(PROGRAM);
     WholeFile.write(
         source,
-        CProgram.of(header, breach, api, trials.encodingOf(breach), timeout.toSeconds() + 1));
+        CProgram.of(
+            header, wrongPixel, api, trials.encodingOf(wrongPixel), timeout.toSeconds() + 1));
     return new ProgramCheck(command, request, device, timeout.multipliedBy(2).plusSeconds(10))
         .buildAndRun(source, api.libraries());
   }

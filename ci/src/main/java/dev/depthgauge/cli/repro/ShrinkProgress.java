@@ -1,6 +1,6 @@
 package dev.depthgauge.cli.repro;
 
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.cases.repro.SceneWords;
 import dev.depthgauge.cases.repro.Trials;
 import dev.depthgauge.cli.common.Console;
@@ -8,7 +8,7 @@ import dev.depthgauge.text.Numbers;
 import java.util.function.Consumer;
 
 /** Says how small the scene has become: when it has changed, and now and then when it has not. */
-final class ShrinkProgress implements Consumer<Witness> {
+final class ShrinkProgress implements Consumer<FailingScene> {
   private static final long CHANGE_NANOS = 300_000_000L;
   private static final long SILENCE_NANOS = 10_000_000_000L;
 
@@ -23,7 +23,7 @@ final class ShrinkProgress implements Consumer<Witness> {
   }
 
   @Override
-  public void accept(Witness best) {
+  public void accept(FailingScene best) {
     String size = SceneWords.size(best.scene());
     if (last.isEmpty()
         || System.nanoTime() - said > (size.equals(last) ? SILENCE_NANOS : CHANGE_NANOS)) {

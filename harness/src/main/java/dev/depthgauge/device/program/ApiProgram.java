@@ -30,11 +30,6 @@ public interface ApiProgram {
    */
   String body(List<Scene> scenes);
 
-  /** Whether render_N returns a struct frame yet, and not the struct pixel at X and Y. */
-  default boolean wholeFrames() {
-    return false;
-  }
-
   /** What goes after {@code cc repro.c}. */
   List<String> libraries();
 }

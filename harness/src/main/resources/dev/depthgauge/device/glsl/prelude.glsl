@@ -23,8 +23,8 @@ layout(std140, set = 0, binding = 0) uniform Step {
 #define VERTEX_INDEX gl_VertexID
 #endif
 // Each with its offset in the block.
-UNIFORM mat4 first;       // 0
-UNIFORM mat4 second;      // 64
+UNIFORM mat4 toEye;       // 0
+UNIFORM mat4 toClip;      // 64
 UNIFORM vec4 clipPlane;   // 128
 UNIFORM ivec2 numbering;  // 144: the id of the first triangle, and what each further one adds
 UNIFORM vec2 logDepth;    // 152: near, and -1 / log2(far / near)

@@ -17,11 +17,11 @@ void main() {
   surface = numbering.x + numbering.y * triangle;
 #ifdef GIVEN_DEPTH
   given = position.z;
-  vec4 eye = first * vec4(position.xy, 0.0, 1.0);
+  vec4 eye = toEye * vec4(position.xy, 0.0, 1.0);
 #else
-  vec4 eye = first * vec4(position, 1.0);
+  vec4 eye = toEye * vec4(position, 1.0);
 #endif
-  gl_Position = second * eye;
+  gl_Position = toClip * eye;
 #ifdef REMAP
   gl_Position.z = (gl_Position.z + gl_Position.w) * 0.5;
 #endif
@@ -30,6 +30,6 @@ void main() {
 #endif
 #ifdef INVARIANT_BUSY
   // Shares products with the position, which changes what a compiler would like to fuse.
-  shading = second[2] * eye.z + first[0] * position.x + second[0] * eye.x * eye.y;
+  shading = toClip[2] * eye.z + toEye[0] * position.x + toClip[0] * eye.x * eye.y;
 #endif
 }

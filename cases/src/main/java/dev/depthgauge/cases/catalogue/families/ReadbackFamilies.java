@@ -3,8 +3,8 @@ package dev.depthgauge.cases.catalogue.families;
 import static dev.depthgauge.cases.catalogue.builder.Family.family;
 
 import dev.depthgauge.api.Topic;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.builder.Axes;
 import dev.depthgauge.cases.catalogue.builder.Family;
 import dev.depthgauge.cases.catalogue.builder.SceneBuilder;
@@ -95,7 +95,7 @@ public final class ReadbackFamilies {
                         allowed(own, other, i, arithmetic) / own.storage().stepAt(depth(own, i)))
                     + " steps",
             i ->
-                new Breach.ChangeIn(
+                new WrongPixel.ChangeIn(
                     -allowed(own, other, i, arithmetic), allowed(own, other, i, arithmetic)));
       }
     }

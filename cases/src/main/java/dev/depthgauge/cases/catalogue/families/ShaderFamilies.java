@@ -7,8 +7,8 @@ import static dev.depthgauge.cases.catalogue.builder.Axes.RASTER_PROJECTIONS;
 import static dev.depthgauge.cases.catalogue.builder.Family.family;
 
 import dev.depthgauge.api.Topic;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.builder.Axes;
 import dev.depthgauge.cases.catalogue.builder.Family;
 import dev.depthgauge.cases.catalogue.builder.Params;
@@ -150,11 +150,11 @@ public final class ShaderFamilies {
             within.report(
                 judgement.status(),
                 judgement.message(),
-                Breach.at(
+                WrongPixel.at(
                     "show a wrong gl_FragCoord.z",
                     List.of(showing),
                     wrong.worstPixel(),
-                    new Breach.ShownIn(wrong.leastAllowed(), wrong.mostAllowed())));
+                    new WrongPixel.ShownIn(wrong.leastAllowed(), wrong.mostAllowed())));
           }
         });
   }

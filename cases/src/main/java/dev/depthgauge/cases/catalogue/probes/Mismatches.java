@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.catalogue.probes;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Violations;
 import dev.depthgauge.measure.picture.Pictures;
@@ -55,7 +55,7 @@ public final class Mismatches {
       IntPredicate broken,
       String what,
       IntFunction<String> values,
-      IntFunction<Breach.Allowed> allowed) {
+      IntFunction<WrongPixel.Allowed> allowed) {
     find(
         context,
         scenes.get(0).size(),
@@ -63,7 +63,8 @@ public final class Mismatches {
         what,
         values,
         (message, pixel) ->
-            context.report(status, message, Breach.at(what, scenes, pixel, allowed.apply(pixel))));
+            context.report(
+                status, message, WrongPixel.at(what, scenes, pixel, allowed.apply(pixel))));
   }
 
   private static void find(
@@ -111,8 +112,8 @@ public final class Mismatches {
           i -> "stored " + pixel(last, i) + ", allowed only " + pixel(first, i),
           i ->
               first.depth()[i] != last.depth()[i]
-                  ? Breach.ChangeIn.NONE
-                  : new Breach.SameSurface());
+                  ? WrongPixel.ChangeIn.NONE
+                  : new WrongPixel.SameSurface());
     }
   }
 
@@ -132,7 +133,7 @@ public final class Mismatches {
                   + Violations.code(after.encoding(), after.depth()[i])
                   + ", allowed only "
                   + Violations.code(before.encoding(), before.depth()[i]),
-          i -> Breach.ChangeIn.NONE);
+          i -> WrongPixel.ChangeIn.NONE);
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.depthgauge.cases.catalogue.probes;
 
 import dev.depthgauge.api.Claims;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Probes;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.builder.SceneBuilder;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.projection.Camera;
@@ -84,14 +84,14 @@ public final class OffsetExponent {
       Expectation exact =
           Expectation.of(scene, new Tolerance(claims, strict, 0), plain.storage(), List.of());
       int width = scene.size().width();
-      Breach.ChangeIn[] allowed = new Breach.ChangeIn[scene.size().pixels()];
+      WrongPixel.ChangeIn[] allowed = new WrongPixel.ChangeIn[scene.size().pixels()];
       for (int i = 0; i < allowed.length; i++) {
         if (plain.storage().floating()
             && plain.ids()[i] != 0
             && moved.ids()[i] != 0
-            && exact.at(i % width, i / width) instanceof DepthPlane facet
-            && !facet.cleared()) {
-          allowed[i] = brokenAt(scene, facet, units, change(plain, moved, i), strict);
+            && exact.at(i % width, i / width) instanceof DepthPlane plane
+            && !plane.cleared()) {
+          allowed[i] = brokenAt(scene, plane, units, change(plain, moved, i), strict);
         }
       }
       Mismatches.report(
@@ -120,22 +120,22 @@ public final class OffsetExponent {
   }
 
   /** What was allowed, if the change is not; else null. */
-  private static Breach.@Nullable ChangeIn brokenAt(
-      Scene scene, DepthPlane facet, int units, double change, boolean strict) {
+  private static WrongPixel.@Nullable ChangeIn brokenAt(
+      Scene scene, DepthPlane plane, int units, double change, boolean strict) {
     DoubleSummaryStatistics depths =
-        Authored.corners(scene, scene.draws().get(0), facet.triangle()).stream()
+        Authored.corners(scene, scene.draws().get(0), plane.triangle()).stream()
             .mapToDouble(Vec3::z)
             .summaryStatistics();
     double greatest = depths.getMax();
     double expected = units * Encoding.floatStep(greatest);
     double slack =
-        2 * facet.radius()
+        2 * plane.radius()
             + 4
                 * (strict ? Arithmetic.BINARY32 : Arithmetic.LOOSE)
                     .round(greatest + Math.abs(expected));
     boolean decided =
-        Encoding.floatStep(greatest - facet.radius())
-                == Encoding.floatStep(greatest + facet.radius())
+        Encoding.floatStep(greatest - plane.radius())
+                == Encoding.floatStep(greatest + plane.radius())
             && greatest + 2 * Math.abs(expected) < 1
             && depths.getMin() > 2 * Math.abs(expected);
     // No text says how the mantissa is normalised; between 1/2 and 1, e is one greater.
@@ -144,7 +144,7 @@ public final class OffsetExponent {
       return null;
     }
     double farthest = strict || Math.abs(change) < 2 * Math.abs(expected) ? expected : 2 * expected;
-    return new Breach.ChangeIn(
+    return new WrongPixel.ChangeIn(
         Math.min(expected, farthest) - slack, Math.max(expected, farthest) + slack);
   }
 }

@@ -1,9 +1,9 @@
 package dev.depthgauge.cases.catalogue.probes;
 
 import dev.depthgauge.api.Claims;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Probes;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.builder.SceneBuilder;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.projection.Projection;
@@ -152,7 +152,7 @@ public final class OffsetUnit {
                   + Numbers.brief(expected - slack)
                   + ".."
                   + Numbers.brief(expected + slack),
-          i -> new Breach.ChangeIn((expected - slack) * step, (expected + slack) * step));
+          i -> new WrongPixel.ChangeIn((expected - slack) * step, (expected + slack) * step));
     }
   }
 
@@ -179,7 +179,7 @@ public final class OffsetUnit {
                 + ", allowed only surface 2; a unit measures "
                 + Numbers.brief(unit)
                 + " steps",
-        i -> new Breach.SurfaceIn(List.of(2)));
+        i -> new WrongPixel.SurfaceIn(List.of(2)));
   }
 
   private void requireSmall(Frame frame, int units, double unit) {
@@ -202,7 +202,7 @@ public final class OffsetUnit {
                   + (tolerance.strict()
                       ? ", which pushes surfaces through their neighbours"
                       : ", more than the API allows"),
-          i -> new Breach.ChangeIn(0, most * storage.stepAt(0)));
+          i -> new WrongPixel.ChangeIn(0, most * storage.stepAt(0)));
     }
   }
 }

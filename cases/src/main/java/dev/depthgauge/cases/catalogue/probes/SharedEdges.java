@@ -1,8 +1,8 @@
 package dev.depthgauge.cases.catalogue.probes;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.SceneCheck;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.catalogue.builder.SceneBuilder;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.projection.Vec3;
@@ -82,7 +82,7 @@ public final class SharedEdges implements SceneCheck {
         i -> first.ids()[i] != last.ids()[i],
         "are covered twice",
         i -> "stored surfaces " + first.ids()[i] + " and " + last.ids()[i] + ", allowed only one",
-        i -> new Breach.SameSurface());
+        i -> new WrongPixel.SameSurface());
     Mismatches.report(
         context,
         Status.FAIL,
@@ -90,7 +90,7 @@ public final class SharedEdges implements SceneCheck {
         i -> last.ids()[i] == 0 && surrounded.test(i),
         "fall through a crack in the mesh",
         i -> "stored background, allowed either triangle",
-        i -> new Breach.SurfaceIn(near(scene, i)));
+        i -> new WrongPixel.SurfaceIn(near(scene, i)));
   }
 
   /** The pixels that lie inside the whole mesh, and near which the scene has all its triangles. */

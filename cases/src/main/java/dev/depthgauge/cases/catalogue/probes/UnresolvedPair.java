@@ -1,8 +1,8 @@
 package dev.depthgauge.cases.catalogue.probes;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.SceneCheck;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.measure.Violations;
 import dev.depthgauge.projection.Vec3;
@@ -83,8 +83,12 @@ public record UnresolvedPair(Mesh higher, Status status) implements SceneCheck {
               + Numbers.brief(gap / step)
               + " steps apart are both stored as "
               + Violations.code(low.encoding(), low.depth()[0]),
-          new Breach(
-              "are not resolved", List.of(scene, raised), 0, 0, new Breach.ChangeIn(step / 2, 1)));
+          new WrongPixel(
+              "are not resolved",
+              List.of(scene, raised),
+              0,
+              0,
+              new WrongPixel.ChangeIn(step / 2, 1)));
     }
   }
 }

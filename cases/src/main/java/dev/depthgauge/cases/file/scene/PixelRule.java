@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.file.scene;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param verdict what a pixel that breaks it makes of the case
  * @param symptom completes "Some pixels ...", as in "are covered twice"
  */
-record PixelRule(int x, int y, Breach.Allowed allowed, Status verdict, String symptom)
+record PixelRule(int x, int y, WrongPixel.Allowed allowed, Status verdict, String symptom)
     implements Serializable {
   /** Reports the pixel if it breaks the rule. Call it from within {@link CaseContext#check}. */
   void test(CaseContext context, List<Scene> scenes, Frame first, Frame last) {
@@ -28,22 +28,24 @@ record PixelRule(int x, int y, Breach.Allowed allowed, Status verdict, String sy
                 context.report(
                     verdict,
                     "some pixels " + symptom + "\nat (" + x + ", " + y + "): " + values,
-                    new Breach(symptom, scenes, x, y, allowed)));
+                    new WrongPixel(symptom, scenes, x, y, allowed)));
   }
 
   /** What is stored and what is allowed, if they differ. */
   private Optional<String> objection(Frame first, Frame last) {
     int id = last.idAt(x, y);
-    if (allowed instanceof Breach.DepthIn range) {
+    if (allowed instanceof WrongPixel.DepthIn range) {
       return outside("stored depth", last.depthAt(x, y), range.least(), range.most());
-    } else if (allowed instanceof Breach.ChangeIn range) {
+    } else if (allowed instanceof WrongPixel.ChangeIn range) {
       double change = last.depthAt(x, y) - first.depthAt(x, y);
       return outside("stored depth changes by", change, range.least(), range.most());
-    } else if (allowed instanceof Breach.ShownIn range) {
+    } else if (allowed instanceof WrongPixel.ShownIn range) {
       return outside("gl_FragCoord.z is", Float.intBitsToFloat(id), range.least(), range.most());
     }
     List<Integer> ids =
-        allowed instanceof Breach.SurfaceIn surfaces ? surfaces.ids() : List.of(first.idAt(x, y));
+        allowed instanceof WrongPixel.SurfaceIn surfaces
+            ? surfaces.ids()
+            : List.of(first.idAt(x, y));
     return ids.contains(id)
         ? Optional.empty()
         : Optional.of(

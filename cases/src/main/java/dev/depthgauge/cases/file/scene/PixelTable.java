@@ -1,7 +1,7 @@
 package dev.depthgauge.cases.file.scene;
 
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.NamedScene;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.file.toml.Section;
 import dev.depthgauge.cases.file.toml.TomlText;
 import dev.depthgauge.cases.file.toml.Value;
@@ -52,33 +52,33 @@ final class PixelTable {
         table.one("symptom", Plain::line).orElse("break the case's own rule"));
   }
 
-  private static Breach.Allowed allowed(String test, Value value) {
+  private static WrongPixel.Allowed allowed(String test, Value value) {
     if (test.equals("ids")) {
-      return new Breach.SurfaceIn(
+      return new WrongPixel.SurfaceIn(
           value.items().stream().map(id -> id.whole(0, Integer.MAX_VALUE)).toList());
     } else if (test.equals("same-id")) {
       if (!value.flag()) {
         throw value.error("it can only be true");
       }
-      return new Breach.SameSurface();
+      return new WrongPixel.SameSurface();
     }
     double[] ends = NumberLists.numbers(value, 2, "[least, most]");
     return switch (test) {
-      case "depth" -> new Breach.DepthIn(ends[0], ends[1]);
-      case "depth-change" -> new Breach.ChangeIn(ends[0], ends[1]);
-      default -> new Breach.ShownIn(ends[0], ends[1]);
+      case "depth" -> new WrongPixel.DepthIn(ends[0], ends[1]);
+      case "depth-change" -> new WrongPixel.ChangeIn(ends[0], ends[1]);
+      default -> new WrongPixel.ShownIn(ends[0], ends[1]);
     };
   }
 
   static void write(TomlText toml, PixelRule rule) {
     toml.wholes("at", rule.x(), rule.y());
-    if (rule.allowed() instanceof Breach.SurfaceIn surfaces) {
+    if (rule.allowed() instanceof WrongPixel.SurfaceIn surfaces) {
       toml.wholes("ids", surfaces.ids().stream().mapToInt(Integer::intValue).toArray());
-    } else if (rule.allowed() instanceof Breach.DepthIn range) {
+    } else if (rule.allowed() instanceof WrongPixel.DepthIn range) {
       toml.numbers("depth", range.least(), range.most());
-    } else if (rule.allowed() instanceof Breach.ChangeIn range) {
+    } else if (rule.allowed() instanceof WrongPixel.ChangeIn range) {
       toml.numbers("depth-change", range.least(), range.most());
-    } else if (rule.allowed() instanceof Breach.ShownIn range) {
+    } else if (rule.allowed() instanceof WrongPixel.ShownIn range) {
       toml.numbers("frag-coord", range.least(), range.most());
     } else {
       toml.flag("same-id", true, false);

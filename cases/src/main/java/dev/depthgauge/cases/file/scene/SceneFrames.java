@@ -1,8 +1,8 @@
 package dev.depthgauge.cases.file.scene;
 
-import dev.depthgauge.cases.Breach;
+import dev.depthgauge.cases.FailingScene;
 import dev.depthgauge.cases.NamedScene;
-import dev.depthgauge.cases.Witness;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.scene.Scene;
 import java.io.Serializable;
 import java.util.List;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public record SceneFrames(List<NamedScene> frames, String rule, @Nullable PixelRule pixel)
     implements Serializable {
   /** The frames that show a finding, with its pixel if that breaks an exact rule. */
-  public static SceneFrames of(Witness witness, String rule) {
-    Breach breach = witness.breach();
-    List<Scene> scenes = breach.scenes();
+  public static SceneFrames of(FailingScene failing, String rule) {
+    WrongPixel wrongPixel = failing.pixel();
+    List<Scene> scenes = wrongPixel.scenes();
     boolean showsByItself =
-        breach.isOutsideTheReference() || breach.allowed() instanceof Breach.Finishes;
+        wrongPixel.isOutsideTheReference() || wrongPixel.allowed() instanceof WrongPixel.Finishes;
     return new SceneFrames(
         IntStream.range(0, scenes.size())
             .mapToObj(
@@ -35,7 +35,11 @@ public record SceneFrames(List<NamedScene> frames, String rule, @Nullable PixelR
         showsByItself
             ? null
             : new PixelRule(
-                breach.x(), breach.y(), breach.allowed(), witness.status(), breach.what()));
+                wrongPixel.x(),
+                wrongPixel.y(),
+                wrongPixel.allowed(),
+                failing.status(),
+                wrongPixel.what()));
   }
 
   List<Scene> scenes() {

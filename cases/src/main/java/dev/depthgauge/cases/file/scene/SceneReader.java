@@ -2,8 +2,8 @@ package dev.depthgauge.cases.file.scene;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.api.ApiValidity;
-import dev.depthgauge.cases.Breach;
 import dev.depthgauge.cases.NamedScene;
+import dev.depthgauge.cases.WrongPixel;
 import dev.depthgauge.cases.file.toml.Section;
 import dev.depthgauge.text.Plain;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ public final class SceneReader {
     }
     PixelRule pixel =
         table.has("pixel") ? PixelTable.read(table.table("pixel", PixelTable.KEYS), scenes) : null;
-    boolean testsFragCoord = pixel != null && pixel.allowed() instanceof Breach.ShownIn;
+    boolean testsFragCoord = pixel != null && pixel.allowed() instanceof WrongPixel.ShownIn;
     readers.subList(0, readers.size() - (testsFragCoord ? 1 : 0)).forEach(FrameReader::requireIds);
     String rule = table.one("rule", Plain::line).orElse("");
     return new SceneCase(new SceneFrames(scenes, rule, pixel), choices, refusals);

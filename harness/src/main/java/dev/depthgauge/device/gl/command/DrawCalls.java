@@ -86,8 +86,8 @@ final class DrawCalls implements AutoCloseable {
   }
 
   private static void setUniforms(Program program, Draw draw, Camera camera) {
-    program.set("first", camera.toEye());
-    program.set("second", draw.toClip(camera));
+    program.set("toEye", camera.toEye());
+    program.set("toClip", draw.toClip(camera));
     program.set(glUniform2i, "numbering", draw.id(), draw.idStep());
     if (draw.shader() == Shader.LOG_DEPTH) {
       Lens lens = camera.lens();

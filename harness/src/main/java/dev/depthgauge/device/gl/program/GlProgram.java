@@ -83,11 +83,6 @@ public final class GlProgram implements ApiProgram {
     return Helpers.calledBy(code) + "\n" + declarations.text() + "\n" + code;
   }
 
-  @Override
-  public boolean wholeFrames() {
-    return true;
-  }
-
   /** The function that makes a context, with a pbuffer only if a scene draws to the window. */
   private String open(boolean window) {
     boolean es = device.api() == Api.GLES;

@@ -116,11 +116,6 @@ public record VulkanProgram(DeviceInfo device, DeviceRequest request) implements
   }
 
   @Override
-  public boolean wholeFrames() {
-    return true;
-  }
-
-  @Override
   public List<String> libraries() {
     return List.of("-lvulkan", "-lm");
   }

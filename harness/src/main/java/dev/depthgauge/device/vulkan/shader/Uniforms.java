@@ -28,8 +28,8 @@ public final class Uniforms {
    * The members of the block, in order. Under std140 they happen to need no padding between them.
    */
   public enum Member {
-    TO_EYE("first", 0, 16, true),
-    TO_CLIP("second", 64, 16, true),
+    TO_EYE("toEye", 0, 16, true),
+    TO_CLIP("toClip", 64, 16, true),
     CLIP_PLANE("clipPlane", 128, 4, true),
     NUMBERING("numbering", 144, 2, false),
     LOG_DEPTH("logDepth", 152, 2, true),

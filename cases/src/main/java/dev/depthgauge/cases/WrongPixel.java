@@ -11,7 +11,7 @@ import java.util.List;
  * @param what completes "3 pixels ...", and tells one rule of a case from another
  * @param scenes to be rendered in order. The pixel is read from the first and from the last.
  */
-public record Breach(String what, List<Scene> scenes, int x, int y, Allowed allowed) {
+public record WrongPixel(String what, List<Scene> scenes, int x, int y, Allowed allowed) {
   private static final String WRONG_DEPTH = "are outside their interval";
   private static final String WRONG_SURFACE = "show the wrong surface";
 
@@ -39,7 +39,7 @@ public record Breach(String what, List<Scene> scenes, int x, int y, Allowed allo
   public record Finishes() implements Allowed {}
 
   /** The worst of the pixels that lie outside the reference's intervals. */
-  public static Breach of(Scene scene, Violations violations) {
+  public static WrongPixel of(Scene scene, Violations violations) {
     return violations.allowedSurfaces().isEmpty()
         ? at(
             WRONG_DEPTH,
@@ -59,8 +59,8 @@ public record Breach(String what, List<Scene> scenes, int x, int y, Allowed allo
   }
 
   /** The pixel is given by its index in the last scene's frame. */
-  public static Breach at(String what, List<Scene> scenes, int pixel, Allowed allowed) {
+  public static WrongPixel at(String what, List<Scene> scenes, int pixel, Allowed allowed) {
     int width = scenes.get(scenes.size() - 1).size().width();
-    return new Breach(what, scenes, pixel % width, pixel / width, allowed);
+    return new WrongPixel(what, scenes, pixel % width, pixel / width, allowed);
   }
 }

@@ -8,5 +8,5 @@ import dev.depthgauge.scene.Scene;
  *
  * @param message the check's own, as a result would give it
  */
-public record Witness(
-    Scene scene, SceneCheck check, Status status, String message, Breach breach) {}
+public record FailingScene(
+    Scene scene, SceneCheck check, Status status, String message, WrongPixel pixel) {}
