@@ -19,7 +19,6 @@ import dev.depthgauge.projection.Projection;
 import dev.depthgauge.projection.Stage;
 import dev.depthgauge.projection.Vec3;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Size;
@@ -37,6 +36,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.opengl.GL46C;
 
 class GlDeviceTest {
   private static Device device;
@@ -241,7 +241,10 @@ class GlDeviceTest {
             new Size(4, 4),
             DepthFormat.D24,
             Camera.atOrigin(Lens.of(Projection.STANDARD, 1, 2, 1)));
-    assertThatThrownBy(() -> device.render(scene.with(Readback.PACKED)))
+    device.render(scene);
+    // No valid scene makes an error, so this one is made behind the back end's back.
+    GL46C.glBindTexture(GL46C.GL_TEXTURE_2D, Integer.MAX_VALUE);
+    assertThatThrownBy(() -> device.render(scene))
         .isInstanceOf(DriverException.class)
         .hasMessageContaining("GL_INVALID_OPERATION");
     assertThatThrownBy(() -> device.render(scene.multisampled(1024, 0)))
