@@ -82,7 +82,10 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  /** Has the families made, for a thread with time to spare before another needs them. */
+  /**
+   * Does nothing but load this class, which builds the families. An idle thread calls it so that
+   * the first case need not wait.
+   */
   public static void load() {}
 
   /** The cases of a suite that apply to an API. */

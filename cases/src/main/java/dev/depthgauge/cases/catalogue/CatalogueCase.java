@@ -9,7 +9,10 @@ import dev.depthgauge.scene.buffer.Size;
 import java.util.List;
 import java.util.Map;
 
-/** One point of a family. It names its family, so that it can travel without its check. */
+/**
+ * One case of a family. It holds the family's name and not its check, which is a lambda and cannot
+ * be sent to the worker.
+ */
 record CatalogueCase(String family, Params point, boolean showcase) implements Case {
   @Override
   public String id() {

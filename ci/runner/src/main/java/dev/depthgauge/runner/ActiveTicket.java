@@ -19,7 +19,7 @@ final class ActiveTicket {
   private final RandomAccessFile file;
   private int written = NONE;
 
-  /** The worker's end, in its scratch folder. */
+  /** Opens the file for the worker to write, in its scratch folder. */
   ActiveTicket(Path scratch) throws IOException {
     file = new RandomAccessFile(scratch.resolve(NAME).toFile(), "rw");
   }
@@ -28,7 +28,7 @@ final class ActiveTicket {
     if (ticket != written) {
       written = ticket;
       try {
-        // In one write, so that a death leaves no half of it.
+        // In one write, so that a crash cannot leave half a number.
         file.getChannel().write(ByteBuffer.allocate(Integer.BYTES).putInt(0, ticket), 0);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -72,7 +72,10 @@ final class Link implements Closeable {
     channel.close();
   }
 
-  /** Both ends have the same classes, so a name will do. Describing them took most of the time. */
+  /**
+   * Sends a class by its name alone. Both ends have the same classes, and full descriptions are
+   * slow to write and read.
+   */
   private static final class NamingOutput extends ObjectOutputStream {
     NamingOutput(OutputStream bytes) throws IOException {
       super(bytes);

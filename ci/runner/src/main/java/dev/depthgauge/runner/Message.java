@@ -9,7 +9,10 @@ sealed interface Message extends Serializable {
   /** Asks for the device, with this many tasks at a time. */
   record Open(DeviceRequest request, int threads) implements Message {}
 
-  /** Asks for a {@link Rehearsal}. The job is not run: to send and read one loads classes too. */
+  /**
+   * Asks for a {@link Rehearsal}. Its job is never run; it is there because reading one loads the
+   * classes that real jobs need.
+   */
   record Rehearse(Job example) implements Message {}
 
   /** The device is open, and {@code --device INDEX} can name this many. */
@@ -21,7 +24,7 @@ sealed interface Message extends Serializable {
 
   record Done(int ticket, Serializable value) implements Message {}
 
-  /** The job threw, through bad input, a lack of the driver's, or our own bug. */
+  /** The job threw, because of bad input, a feature that the driver lacks, or our own bug. */
   record Threw(int ticket, Throwable cause) implements Message {}
 
   /** The driver has given up the device, in the active job, and the worker ends. */

@@ -11,7 +11,7 @@ import java.io.Serializable;
 
 /** A worker's device, used a scene at a time from the supervisor's process, which outlives it. */
 public record RemoteDevice(Supervisor supervisor) implements Device {
-  /** Gives a frame, or the driver's refusal: a task that throws would cost the worker. */
+  /** Gives a frame, or the driver's refusal: a task that throws would end the worker. */
   private record Render(Scene scene) implements Task<Serializable> {
     @Override
     public Serializable run(Device device) {

@@ -26,7 +26,7 @@ public final class Supervisor implements AutoCloseable {
   /** The pixels of all frames in work at once, which bounds the worker's memory. */
   private static final int PIXELS_IN_WORK = 6 << 20;
 
-  /** One thread feeds the driver, which more than this many cannot keep up with. */
+  /** One thread feeds the driver, and it cannot keep more judging threads than this busy. */
   private static final int MOST_THREADS = 16;
 
   private final DeviceRequest request;

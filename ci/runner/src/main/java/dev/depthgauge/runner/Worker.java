@@ -24,7 +24,10 @@ final class Worker implements AutoCloseable {
   private final OutputTail tail;
   private final Thread writer;
 
-  /** How a worker ended, its last words, and the ticket of the job that last called the driver. */
+  /**
+   * How a worker ended, the last lines that it printed, and the ticket of the job that last called
+   * the driver.
+   */
   record Death(String how, String output, int active) {}
 
   /** Starts the process and returns at once; its first message says whether it has a device. */

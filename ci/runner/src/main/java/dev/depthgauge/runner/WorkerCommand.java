@@ -76,7 +76,7 @@ final class WorkerCommand {
     return builder;
   }
 
-  /** Of two values the later counts, which is the user's. */
+  /** Puts our settings before the user's, since glibc takes the last value of each. */
   static void tuneAllocator(Map<String, String> environment) {
     environment.merge("GLIBC_TUNABLES", ALLOCATOR, (users, ours) -> ours + ":" + users);
   }

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** How near the passing cases came to a finding: the one figure that compares across cases. */
+/**
+ * How near the passing cases came to a finding: the one figure that can be compared from case to
+ * case.
+ */
 public final class IntervalUse {
   private IntervalUse() {}
 

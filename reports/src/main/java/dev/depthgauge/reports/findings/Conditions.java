@@ -42,7 +42,8 @@ final class Conditions {
       for (Term term : excluded.keySet()) {
         long count = excluded.getOrDefault(term, 0L);
         int twins = withPassingTwin.getOrDefault(term, 0);
-        // A limit fits any numbers at all, so it has more to prove than a list of values.
+        // Some limit can be found for any numbers at all, so a limit needs more evidence than a
+        // list of values.
         boolean telling = count * (term instanceof Term.Beyond ? 2 : 4) >= passing.size();
         // Families differ in so much that most cases need a twin. Within one, a first term may do
         // without, unless another fits as well: the cases then cannot tell which of them matters.

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The judged cases of one family, and which of them are twins. */
+/**
+ * The judged cases of one family, and which of them are twins: cases that differ in just one
+ * parameter.
+ */
 final class FamilyTrials {
   private final String name;
   private final List<Trial> trials = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Findings that one condition parts from the passing cases.
+ * Findings that share a condition which the passing cases do not meet.
  *
  * @param summary the condition and its evidence, with no full stop
  * @param example the simplest of the cases that have the worst status

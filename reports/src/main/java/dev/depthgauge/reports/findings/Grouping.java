@@ -64,7 +64,10 @@ final class Grouping {
         .toList();
   }
 
-  /** A warning and a failure are one kind of finding in two sizes; a crash is another. */
+  /**
+   * Warnings and failures are grouped together, as they differ only in size. Crashes are kept
+   * apart.
+   */
   private static Status kind(Trial trial) {
     return trial.result.status() == Status.WARN ? Status.FAIL : trial.result.status();
   }

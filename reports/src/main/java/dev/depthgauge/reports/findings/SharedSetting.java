@@ -16,7 +16,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * A setting, such as one format, that parts findings from their passing twins in several families.
+ * A setting, such as one format, that tells findings apart from their passing twins in several
+ * families.
  *
  * @param findings those that it accounts for
  * @param evidence how many of them it parts from passing cases exactly

@@ -88,7 +88,8 @@ enum GatedMetric {
     for (GatedMetric gated : values()) {
       result.metric(gated.metric).ifPresent(value -> values.put(gated, gated.rounded(value)));
     }
-    // Ties that take the place of swaps are no worse, so where there is a fight rate, it speaks.
+    // Ties that take the place of swaps are no worse, so a case with a fight rate is gated on that
+    // alone.
     if (values.containsKey(FIGHT_RATE)) {
       values.remove(TIE_RATE);
     }

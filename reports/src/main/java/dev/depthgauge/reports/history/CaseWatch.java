@@ -66,7 +66,10 @@ final class CaseWatch {
     return changes;
   }
 
-  /** Otherwise its figures and checksum are of fewer frames, or would differ on every run. */
+  /**
+   * Whether a case drew all its frames, repeatably. If not, its figures and checksum cannot be
+   * compared.
+   */
   private static boolean drewAll(CaseResult result) {
     return List.of(Status.PASS, Status.WARN, Status.FAIL).contains(result.status())
         && !Boolean.FALSE.equals(result.execution().repeatable());

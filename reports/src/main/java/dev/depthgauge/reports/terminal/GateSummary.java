@@ -54,7 +54,7 @@ public final class GateSummary {
     return Plain.text(text.toString());
   }
 
-  /** If the status is as it was, the message is old news, and the drift is what regressed. */
+  /** If the status has not changed, the message is left out: what regressed is a figure. */
   private static String describe(CaseResult result, List<Change> changes) {
     return changes.stream().anyMatch(change -> change.what().equals("status"))
         ? ReproCommand.describe(result)

@@ -19,7 +19,7 @@ public final class Axes {
   public static final List<Params> MAIN_FORMATS =
       of("format", DepthFormat.D16, DepthFormat.D24, DepthFormat.D32F);
 
-  /** All that more than one API has. */
+  /** The formats that more than one API has. */
   public static final List<Params> COMMON_FORMATS =
       of(
           "format",
@@ -43,11 +43,11 @@ public final class Axes {
           Projection.LOG,
           Projection.ORTHOGRAPHIC_ZERO_TO_ONE);
 
-  /** One for each direction of the depth test, with no need for clip control. */
+  /** One projection for each direction of the depth test. Neither needs clip control. */
   public static final List<Params> DIRECTIONS =
       of("projection", Projection.STANDARD, Projection.REVERSED_GL);
 
-  /** All in which the rasteriser makes the depth. */
+  /** The projections whose depth comes from the rasteriser, and not from a shader. */
   public static final List<Params> RASTER_PROJECTIONS =
       of(
           "projection",
@@ -58,7 +58,7 @@ public final class Axes {
           Projection.ORTHOGRAPHIC,
           Projection.ORTHOGRAPHIC_ZERO_TO_ONE);
 
-  /** One for each clip-control mode, and so for each direction of the depth test. */
+  /** One projection for each clip-control mode, and so for each direction of the depth test. */
   public static final List<Params> MAIN_PROJECTIONS =
       of("projection", Projection.STANDARD, Projection.REVERSED);
 

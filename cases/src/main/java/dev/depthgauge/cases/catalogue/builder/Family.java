@@ -68,7 +68,9 @@ public final class Family {
     return this;
   }
 
-  /** Adds cases that take time to list, which a worker never needs to. */
+  /**
+   * Adds cases that are slow to list. They are listed only on demand, which a worker never does.
+   */
   public Family over(Supplier<List<Params>> points) {
     products.add(new Product(Suite.STANDARD, () -> List.of(points.get())));
     return this;
@@ -93,7 +95,7 @@ public final class Family {
     return this;
   }
 
-  /** Leaves out of an API's suites the cases that would misuse it, or that it has no words for. */
+  /** Leaves out of an API's suites the cases that would misuse it, or that it cannot express. */
   public Family where(BiPredicate<Params, ApiRules> test) {
     applies = test;
     return this;
@@ -135,7 +137,7 @@ public final class Family {
     ApiRules rules = api.rules();
     Set<String> quick = new HashSet<>(smoke);
     if (!rules.required().contains(DepthFormat.D24)) {
-      // So that a device without 24-bit depth loses no rule.
+      // A device may lack 24-bit depth, so each smoke case is also run with a float format.
       smoke.forEach(
           label ->
               quick.add(

@@ -23,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** Builds a case's scenes from window coordinates, so that one scene serves every projection. */
 public final class SceneBuilder {
-  /** The distance whose perspective framing an orthographic camera takes. */
+  /** An orthographic camera frames what a perspective one would frame at this distance. */
   private static final double FRAMED = 1000;
 
   private final Params params;
@@ -92,7 +92,8 @@ public final class SceneBuilder {
   }
 
   /**
-   * A depth of few bits to clear to, so that how a clear rounds is left to the families that ask.
+   * A random depth that float32 holds exactly. So a driver that rounds clears badly fails the
+   * families about that, and no others.
    */
   public double clearDepth(double from, double to) {
     return Math.rint(4096 * random(from, to)) / 4096;

@@ -11,7 +11,10 @@ import java.util.Arrays;
  * can be, as that gives the narrowest intervals.
  */
 public final class Surfaces {
-  /** Up to this many pixels, tiles would have too many of their own on an edge. */
+  /**
+   * A view of up to this many pixels gets a triangle for each pixel in place of tiles, on whose
+   * edges too many pixels would lie and go unjudged.
+   */
   private static final int FEW_PIXELS = 1200;
 
   private Surfaces() {}
@@ -37,7 +40,7 @@ public final class Surfaces {
       }
       return builder.draw(mesh.build(), id);
     }
-    // An odd and an even number keep the tiles from being squares, whose diagonals meet centres.
+    // Square tiles are avoided, since their diagonals would run through pixel centres.
     int columns = Math.min(size.width() / 2, 2 * builder.whole(2, 4) + 1);
     int rows = Math.min(size.height() / 2, 2 * builder.whole(2, 4));
     double[] progress = new double[Math.max(1, columns) * Math.max(1, rows)];

@@ -186,7 +186,7 @@ public final class ClearFamilies {
                     .with(RasterState.USUAL.withScissor(corner).withViewport(corner)));
     for (int i = 0; i < rects.size(); i++) {
       Clear clear = clear(builder).within(rects.get(i));
-      // The ends of the range are what fast clears are made for.
+      // Hardware often has a fast path for clears to exactly 0 and 1.
       clear = i % 3 == 0 ? clear.to(builder.depthAt(i == 3 ? 0 : 1), clear.stencil()) : clear;
       scene = scene.then(i % 2 == 0 ? clear : clear.only(Aspect.DEPTH, Aspect.STENCIL));
     }
@@ -253,7 +253,10 @@ public final class ClearFamilies {
     Checks.stencil(builder, context, merged);
   }
 
-  /** Parts that are never drawn to hold nothing but a clear value, of which hardware keeps one. */
+  /**
+   * Clears parts to different values and leaves them undrawn. Hardware with fast clears may
+   * remember only one value.
+   */
   private static void severalValues(SceneBuilder builder, CaseContext context) {
     Scene scene = builder.on(builder.target()).then(clear(builder));
     for (int i = 0; i < 6; i++) {
@@ -288,7 +291,8 @@ public final class ClearFamilies {
             case UPLOAD ->
                 scene.then(new Upload(Slice.FIRST, Surfaces.middle(builder.size()), 0.25, 0, 0, 1));
           };
-      // Farther than what was wiped out, in places, so that it shows stale coarse depth too.
+      // In places this lies behind what the clear removed, so a stale coarse depth buffer would
+      // cull it.
       context.judge(
           "cleared twice to " + Numbers.exact(depth),
           scene.then(clear, Surfaces.patch(builder, 2, Surfaces.rect(builder, 8), 0.6, 0)));

@@ -23,7 +23,10 @@ public final class FightFamilies {
       Axes.grid(List.of(0.1, 1.0, 10.0), List.of(1e3, 1e4));
   private static final List<Params> USUAL = List.of(Axes.planes(0.1, 1e4));
 
-  /** Only a surface within reach can show a gap that is finer than positions at 6.3 km. */
+  /**
+   * The layout far from the origin. Its surfaces are near the camera, so that the buffer resolves
+   * their gap and only float32 positions can lose it.
+   */
   private static final Layout FAR_OUT = Layout.of(FightScene.FAR_ORIGIN, 20, 0.0002);
 
   private FightFamilies() {}

@@ -138,7 +138,8 @@ public final class HierarchyFamilies {
   private static Scene closeCall(SceneBuilder builder) {
     double rise = builder.params().number("rise");
     double[] base = new double[32];
-    // Just short of a 16-bit code, which a bound that is rounded the wrong way drops nearly all of.
+    // Just short of a 16-bit code, where a 16-bit bound that is rounded the wrong way is furthest
+    // off.
     Arrays.setAll(base, i -> (builder.whole(3000, 62000) + 0.95) / 65535);
     return builder.scene(
         builder.draw(

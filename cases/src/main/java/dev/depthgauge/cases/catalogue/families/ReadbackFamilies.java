@@ -101,7 +101,9 @@ public final class ReadbackFamilies {
     }
   }
 
-  /** Every other case allows for a lossy way of reading, so this one tells of it. */
+  /**
+   * Reports it if reading depth loses precision. All other cases allow for that loss in silence.
+   */
   private static void reportLoss(CaseContext context, Frame frame) {
     double steps = frame.readError() / frame.storage().stepAt(1);
     context.record().metric(Metric.READ_ERROR_STEPS, steps);

@@ -166,7 +166,7 @@ public final class SurvivalFamilies {
     if (aspect == Aspect.STENCIL) {
       context.judge(scene);
     }
-    // What was given up is defined again, and from then on must be kept as before.
+    // The invalidated aspect is cleared again, and from then on must survive like any other.
     scene =
         scene.then(
             builder.clear(Slice.FIRST).only(aspect),

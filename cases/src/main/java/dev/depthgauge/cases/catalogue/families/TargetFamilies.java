@@ -200,7 +200,7 @@ public final class TargetFamilies {
     }
   }
 
-  /** What an application does in a frame; no part of it is the same upside down. */
+  /** The steps of a typical frame. None is symmetric, so a target that is flipped in y shows. */
   private static void drawnTo(SceneBuilder builder, CaseContext context, Target target) {
     Checks.storedAndTested(
         builder,

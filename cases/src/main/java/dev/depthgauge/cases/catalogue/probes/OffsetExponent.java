@@ -138,7 +138,8 @@ public final class OffsetExponent {
                 == Encoding.floatStep(greatest + plane.radius())
             && greatest + 2 * Math.abs(expected) < 1
             && depths.getMin() > 2 * Math.abs(expected);
-    // No text says how the mantissa is normalised; between 1/2 and 1, e is one greater.
+    // No specification says how the mantissa is normalised. If it runs from 1/2 to 1, e is one
+    // greater.
     boolean doubled = !strict && Math.abs(change - 2 * expected) <= slack;
     if (!decided || doubled || Math.abs(change - expected) <= slack) {
       return null;

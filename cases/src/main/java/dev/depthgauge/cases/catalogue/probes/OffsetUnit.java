@@ -105,7 +105,10 @@ public final class OffsetUnit {
     return OffsetExponent.offset(scene, units);
   }
 
-  /** In steps. A few wrong pixels do not move it, so the right ones are not taken for wrong. */
+  /**
+   * The median change of depth, in steps. A few wrong pixels do not move a median, so they cannot
+   * make the right ones look wrong.
+   */
   private double median(Frame frame) {
     return Arrays.stream(pixels)
         .mapToDouble(pixel -> shift(frame, pixel))
@@ -124,8 +127,8 @@ public final class OffsetUnit {
   }
 
   /**
-   * The product, the add, and each frame's scaling to a code and storing; r was measured as
-   * loosely.
+   * How far a measured offset may be off. It allows for the product, the add, and each frame's
+   * scaling to a code and storing, and for as much again in the measured unit r.
    */
   private double slack(Arithmetic arithmetic) {
     return 2 * (2 + 4 * arithmetic.round(0.9) / storage.stepAt(0));

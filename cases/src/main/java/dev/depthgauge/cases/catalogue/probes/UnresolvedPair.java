@@ -66,7 +66,7 @@ public record UnresolvedPair(Mesh higher, Status status) implements SceneCheck {
       return;
     }
     Scene raised = scene.eachDraw(draw -> draw.with(higher));
-    // Apart, so that these frames stay out of the case's digest.
+    // In a context of their own, so that these frames stay out of the case's digest.
     CaseContext aside = context.another(scene.size());
     Frame low = aside.renderer().render(scene);
     Frame high = aside.renderer().render(raised);
