@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a scene's calls leave its frame, and how what they read becomes the values of a {@link
+ * Where a scene's calls leave its frame, and how what they read becomes the values of a {@code
  * Frame}.
  *
  * @param storage the encoding of the depth buffer, as granted

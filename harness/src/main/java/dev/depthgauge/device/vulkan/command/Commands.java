@@ -83,10 +83,10 @@ public interface Commands {
   /** Sets the reference, the compare mask and the write mask, in that order. */
   void setStencil(Vk faces, StencilValues values);
 
-  /** Binds a fresh block to {@link DescriptorSet#UNIFORMS}. */
+  /** Binds a fresh block to {@code DescriptorSet.UNIFORMS}. */
   void bindUniforms(Uniforms uniforms);
 
-  /** Binds an image to {@link DescriptorSet#IMAGE}. */
+  /** Binds an image to {@code DescriptorSet.IMAGE}. */
   void bindImage(ImageView view, Vk layout, Sampler sampler);
 
   void bindVertices(Vertices vertices);
