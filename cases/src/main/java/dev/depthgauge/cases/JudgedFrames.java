@@ -3,6 +3,7 @@ package dev.depthgauge.cases;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Frame;
+import dev.depthgauge.device.MissingFeatureException;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;

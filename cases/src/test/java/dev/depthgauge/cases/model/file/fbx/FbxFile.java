@@ -1,6 +1,5 @@
 package dev.depthgauge.cases.model.file.fbx;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
