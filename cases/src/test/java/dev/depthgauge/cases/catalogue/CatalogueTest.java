@@ -60,7 +60,7 @@ class CatalogueTest extends OnDevice {
   }
 
   @ParameterizedTest
-  @CsvSource({"GLES,GL(SL)? ES 3.20? §.*|EXT_.*", "VULKAN,Vulkan 1.4.*"})
+  @CsvSource({"GLES,GL(SL)? ES 3.20? §.*|EXT_.*", "VULKAN,Vulkan 1.4.*|SPIR-V.*"})
   void anotherApiHasItsOwnCasesAndCitations(Api api, String citation) {
     assertThat(Catalogue.cases(Suite.STANDARD, api))
         .hasSizeGreaterThan(1400)
