@@ -60,7 +60,7 @@
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
-          <packageName>dev.depthgauge.reports.html.templates</packageName>
+          <packageName>dev.depthgauge.reports.templates</packageName>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Renders the templates, and gives them the styles, scripts and data that they inline. */
 public final class Pages {
-  private static final String TEMPLATES = "dev.depthgauge.reports.html.templates";
+  private static final String TEMPLATES = "dev.depthgauge.reports.templates";
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
   private Pages() {}
