@@ -48,7 +48,7 @@ public final class Comparison {
     for (int run = 0, runs = row.runs(), from = 0; run < runs; run++) {
       AllowedDepths allowed = row.allowed(run);
       int to = row.end(run);
-      if (allowed instanceof DepthPlane only && tryJudgeWhole(only, y, from, to)) {
+      if (allowed instanceof DepthPlane only && depths.tryCountInBulk(only, y, from, to)) {
         pixels += to - from;
       } else if (allowed.count() > 0) {
         judgeRun(allowed, y, from, to);
@@ -57,20 +57,6 @@ public final class Comparison {
       from = to;
     }
     return pixels;
-  }
-
-  /** Fast path: judges a run with one plane if all its pixels have that plane's id. */
-  private boolean tryJudgeWhole(DepthPlane plane, int y, int from, int to) {
-    if (depths.tryCountInBulk(plane, y, from, to)) {
-      return true;
-    }
-    int rowStart = y * frame.size().width();
-    if (frame.ids()[rowStart + from] != plane.id()
-        || equalIds.end(rowStart + from) < rowStart + to) {
-      return false;
-    }
-    depths.measure(plane, new Span(y, from, to));
-    return true;
   }
 
   /** Cuts a run into parts in which the driver stored one id, and judges each. */
