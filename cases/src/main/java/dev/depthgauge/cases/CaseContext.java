@@ -5,6 +5,7 @@ import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
+import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.measure.Judgement;
 import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
@@ -27,6 +28,9 @@ public class CaseContext {
   private @Nullable FailingScene failingScene;
   private @Nullable Running running;
 
+  /** How the first empty frame was empty; null if there was none. */
+  private @Nullable Emptiness emptiness;
+
   /** The call of {@link #check} that has not returned yet. */
   private record Running(Scene scene, SceneCheck check) {}
 
@@ -41,7 +45,7 @@ public class CaseContext {
     long start = System.nanoTime();
     CaseContext context = new CaseContext(device, item.size(size));
     try {
-      item.run(context);
+      context.perform(item);
     } catch (MissingFeatureException e) {
       context.record.report(Status.SKIP, String.valueOf(e.getMessage()));
     } catch (DriverException e) {
@@ -53,6 +57,30 @@ public class CaseContext {
     CaseOutput output = context.record.output(item, context.renderer, context.figures, seconds);
     context.renderer.recycleAll();
     return output;
+  }
+
+  /**
+   * Runs a case's body. If none of its draws showed a surface, it may have passed, or failed for
+   * another reason, only because the device draws nothing. A control scene then tells.
+   */
+  public void perform(CaseBody body) {
+    body.run(this);
+    Optional<Scene> unseen = renderer.firstSceneIfNoneShowed();
+    if (unseen.isEmpty() || record.isVoid()) {
+      return;
+    }
+    CaseContext control = control(unseen.get());
+    if (control.emptiness != null) {
+      record.reportVoid("a plain triangle, as a control: " + control.record.message());
+      failingScene = control.failingScene;
+    }
+  }
+
+  /** Judges the control scene in a context of its own, so that it is no part of the case. */
+  private CaseContext control(Scene like) {
+    CaseContext control = another(size);
+    control.judge(ControlScene.like(like));
+    return control;
   }
 
   /** The size that the user chose. Probes that need a layout of their own may ignore it. */
@@ -101,7 +129,22 @@ public class CaseContext {
   /** The same, for a case that goes on to look at the frame itself. */
   public Frame judgeAndKeep(String name, Scene scene) {
     Frame frame = renderer.render(scene);
-    Judgement judgement = judge(name, scene, frame);
+    keepIfWorst(scene, judge(name, scene, frame));
+    return frame;
+  }
+
+  /**
+   * Fails the case if a frame that a probe measures is outside what the API allows. A legal frame
+   * adds nothing to the verdict or the figures.
+   */
+  public void requireLegal(Scene scene, Frame frame) {
+    Judgement judgement = Judgement.of(scene, frame, device.info());
+    if (judgement.status() == Status.FAIL) {
+      keepIfWorst(scene, reportFrame("", scene, judgement));
+    }
+  }
+
+  private void keepIfWorst(Scene scene, Judgement judgement) {
     if (judgement.status().isFinding(true) && isWorstSoFar(judgement.status())) {
       failingScene =
           new FailingScene(
@@ -111,15 +154,29 @@ public class CaseContext {
               judgement.message(),
               WrongPixel.of(scene, judgement.decisive().violations()));
     }
-    return frame;
   }
 
   /** Judges a frame that was not read back from the scene in the usual way. */
   public Judgement judge(String name, Scene scene, Frame frame) {
     Judgement judgement = Judgement.of(scene, frame, device.info());
     figures.add(judgement);
-    record.report(judgement.status(), (name.isEmpty() ? "" : name + ": ") + judgement.message());
-    return judgement;
+    return reportFrame(name, scene, judgement);
+  }
+
+  /** Records a frame's verdict, and returns it with a message that says if the frame is empty. */
+  private Judgement reportFrame(String name, Scene scene, Judgement judgement) {
+    String prefix = name.isEmpty() ? "" : name + ": ";
+    Optional<Emptiness> empty =
+        Emptiness.of(scene, judgement, device.info().claims())
+            .filter(kind -> !ControlScene.isNeededFor(scene) || control(scene).emptiness == kind);
+    if (empty.isEmpty()) {
+      record.report(judgement.status(), prefix + judgement.message());
+      return judgement;
+    }
+    Judgement named = judgement.saying(empty.get().words() + ": " + judgement.message());
+    emptiness = emptiness == null ? empty.get() : emptiness;
+    record.reportVoid(prefix + named.message());
+    return named;
   }
 
   /** Tries a rule on a scene. What it reports with a wrong pixel can then be shrunk. */

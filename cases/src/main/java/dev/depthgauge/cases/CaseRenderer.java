@@ -4,12 +4,15 @@ import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.Feature;
 import dev.depthgauge.device.Frame;
+import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the scenes of one case, and keeps a digest of their depth. */
 public final class CaseRenderer {
@@ -20,6 +23,8 @@ public final class CaseRenderer {
   private final List<Frame> frames = new ArrayList<>();
   private final DepthDigest digest = new DepthDigest();
   private boolean remappedDepth;
+  private boolean anySurfaceShown;
+  private @Nullable Scene firstWithDraws;
 
   CaseRenderer(Device device) {
     this.device = device;
@@ -44,6 +49,10 @@ public final class CaseRenderer {
 
   private Frame take(Scene scene, Frame frame) {
     digest.add(frame);
+    anySurfaceShown = anySurfaceShown || Emptiness.showsASurface(frame);
+    if (firstWithDraws == null && !scene.draws().isEmpty()) {
+      firstWithDraws = scene;
+    }
     remappedDepth |= !scene.zeroToOne() && !device.info().has(Feature.MINUS_ONE_TO_ONE);
     if (frames.size() < MOST_RECYCLED) {
       frames.add(frame);
@@ -69,6 +78,11 @@ public final class CaseRenderer {
   void recycleAll() {
     frames.forEach(device::recycle);
     frames.clear();
+  }
+
+  /** The first scene that has draws, unless some frame has shown a surface. */
+  Optional<Scene> firstSceneIfNoneShowed() {
+    return anySurfaceShown ? Optional.empty() : Optional.ofNullable(firstWithDraws);
   }
 
   String depthDigest() {

@@ -4,11 +4,9 @@ import dev.depthgauge.measure.ErrorStats;
 import dev.depthgauge.measure.Judgement;
 import dev.depthgauge.measure.RoundingNoise;
 import dev.depthgauge.measure.picture.Pictures;
-import dev.depthgauge.result.Evidence;
-import dev.depthgauge.result.FightingPair;
+import dev.depthgauge.result.Bin;
 import dev.depthgauge.result.Metric;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The figures and pictures of all the frames that one case has judged. */
@@ -83,7 +81,7 @@ final class FrameFigures {
     }
   }
 
-  Evidence evidence(String depthDigest, Map<String, String> facts, List<FightingPair> pairs) {
-    return new Evidence(depthDigest, errors.bins(), facts, pairs, Map.of(), "");
+  List<Bin> errorBins() {
+    return errors.bins();
   }
 }

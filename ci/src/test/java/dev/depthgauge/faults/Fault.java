@@ -33,6 +33,7 @@ record Fault(
 
   static List<Fault> all() {
     return Stream.of(
+            EmptyFaults.all(),
             StorageFaults.all(),
             RasterFaults.all(),
             StateFaults.all(),

@@ -58,6 +58,11 @@ public record Judgement(
         : new Judgement(Status.PASS, "", strict, strict, biased);
   }
 
+  /** The same verdict in other words. */
+  public Judgement saying(String other) {
+    return new Judgement(status, other, strict, decisive, biased);
+  }
+
   /** How many pixels lie outside the spec's interval. */
   public int illegalPixels() {
     return status == Status.FAIL ? decisive.violations().count() : 0;

@@ -136,7 +136,10 @@ public final class FormatFamilies {
     context.judge(GivenDepths.scene(format, second, first.with(DepthFunc.LEQUAL)));
   }
 
-  /** Writes a fine ramp, and gives the bits of a fixed-point buffer with as many codes along it. */
+  /**
+   * Writes a fine ramp, and gives the bits of a fixed-point buffer with as many codes along it. A
+   * single code says only that there are few, and gives NaN.
+   */
   private static double countCodes(
       CaseContext context, DepthFormat format, Encoding granted, double start) {
     double spacing = Math.max(granted.stepAt(start) / 2, Encoding.floatStep(start));
@@ -163,7 +166,7 @@ public final class FormatFamilies {
                   + Numbers.brief(claimed));
       UnresolvedPair.find(context, format, granted, ramp, codes, status);
     }
-    return bits;
+    return distinct > 1 ? bits : Double.NaN;
   }
 
   private static double log2(double value) {

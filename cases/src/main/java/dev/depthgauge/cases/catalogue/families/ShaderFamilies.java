@@ -140,11 +140,9 @@ public final class ShaderFamilies {
           }
           Scene showing = tried.eachDraw(draw -> draw.with(Shader.SHOW_FRAG_COORD));
           Frame shown = within.renderer().render(showing);
+          Frame stored = within.renderer().render(tried);
           Judgement judgement =
-              within.judge(
-                  "",
-                  tried,
-                  within.renderer().render(tried).withDepth(Encoding.FLOAT32, shown.ids()));
+              within.judge("", tried, stored.withDepth(Encoding.FLOAT32, shown.ids()));
           Violations wrong = judgement.decisive().violations();
           if (wrong.count() > 0 && wrong.allowedSurfaces().isEmpty()) {
             within.report(
@@ -156,6 +154,7 @@ public final class ShaderFamilies {
                     wrong.worstPixel(),
                     new WrongPixel.ShownIn(wrong.leastAllowed(), wrong.mostAllowed())));
           }
+          within.requireLegal(tried, stored);
         });
   }
 

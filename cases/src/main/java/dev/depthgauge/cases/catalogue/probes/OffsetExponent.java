@@ -63,6 +63,7 @@ public final class OffsetExponent {
             within.skip();
           } else {
             Frame plain = within.renderer().render(scene);
+            within.requireLegal(scene, plain);
             for (int units : new int[] {UNITS, -UNITS}) {
               require(within, scene, plain, units, within.renderer().render(offset(scene, units)));
             }
@@ -88,7 +89,6 @@ public final class OffsetExponent {
       for (int i = 0; i < allowed.length; i++) {
         if (plain.storage().floating()
             && plain.ids()[i] != 0
-            && moved.ids()[i] != 0
             && exact.at(i % width, i / width) instanceof DepthPlane plane
             && !plane.cleared()) {
           allowed[i] = brokenAt(scene, plane, units, change(plain, moved, i), strict);

@@ -85,7 +85,10 @@ public final class OffsetUnit {
       moved = context.renderer().render(offset(many));
     }
     double unit = median(moved) / many;
-    context.record().metric(Metric.OFFSET_UNIT_STEPS, Math.rint(1000 * unit) / 1000);
+    // A difference from a frame that is wrong itself is not the unit.
+    if (context.record().status() != Status.FAIL) {
+      context.record().metric(Metric.OFFSET_UNIT_STEPS, Math.rint(1000 * unit) / 1000);
+    }
     for (int units : new int[] {many, -many, many / 8, -many / 8}) {
       Frame frame = units == many ? moved : context.renderer().render(offset(units));
       if (storage.floating()) {

@@ -31,11 +31,15 @@ public final class SubpixelProbe {
   /** Sliding over a sixteenth of a pixel in 128 moves tells up to this many bits apart. */
   private static final int MOST_BITS = 11;
 
+  private record Reading(Scene scene, Frame frame, double bits) {}
+
   private SubpixelProbe() {}
 
   public static void run(SceneBuilder builder, CaseContext context) {
-    double bits = measure(builder, context, 1 / 16.0);
-    bits = bits > Tolerance.LEAST_SUBPIXEL_BITS ? bits : measure(builder, context, 1);
+    Reading fine = measure(builder, context, 1 / 16.0);
+    Reading reading =
+        fine.bits > Tolerance.LEAST_SUBPIXEL_BITS ? fine : measure(builder, context, 1);
+    double bits = reading.bits;
     context.record().metric(Metric.SUBPIXEL_BITS, bits);
     int claimed = context.device().subpixelBits();
     if (claimed < Tolerance.LEAST_SUBPIXEL_BITS || bits < Math.min(claimed, MOST_BITS)) {
@@ -49,9 +53,10 @@ public final class SubpixelProbe {
                   + claimed
                   + ", and 4 are required");
     }
+    context.requireLegal(reading.scene, reading.frame);
   }
 
-  private static double measure(SceneBuilder builder, CaseContext context, double slide) {
+  private static Reading measure(SceneBuilder builder, CaseContext context, double slide) {
     Mesh.Builder mesh = Mesh.builder();
     for (int i = 0; i <= SLIDES; i++) {
       double centre = PITCH * i + 2.5;
@@ -60,15 +65,13 @@ public final class SubpixelProbe {
           point(centre + 3, 1),
           point(centre + slide * (1 + (i + 0.25) / SLIDES), SIDE - 1));
     }
-    Frame frame =
-        context
-            .renderer()
-            .render(
-                Scene.of(
-                    new Size(SIDE, SIDE),
-                    builder.params().format(),
-                    GivenDepths.CAMERA,
-                    Draw.of(mesh.build(), 1, Projection.ORTHOGRAPHIC)));
+    Scene scene =
+        Scene.of(
+            new Size(SIDE, SIDE),
+            builder.params().format(),
+            GivenDepths.CAMERA,
+            Draw.of(mesh.build(), 1, Projection.ORTHOGRAPHIC));
+    Frame frame = context.renderer().render(scene);
     Set<Integer> heights = new HashSet<>();
     for (int i = 0; i <= SLIDES; i++) {
       int height = SIDE / 4;
@@ -77,7 +80,8 @@ public final class SubpixelProbe {
       }
       heights.add(height);
     }
-    return Math.rint(Math.log(Math.max(1, heights.size() - 1) / slide) / Math.log(2));
+    double bits = Math.rint(Math.log(Math.max(1, heights.size() - 1) / slide) / Math.log(2));
+    return new Reading(scene, frame, bits);
   }
 
   private static Vec3 point(double x, double y) {

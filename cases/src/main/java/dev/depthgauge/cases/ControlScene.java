@@ -1,0 +1,43 @@
+package dev.depthgauge.cases;
+
+import dev.depthgauge.projection.Camera;
+import dev.depthgauge.projection.Lens;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.projection.Vec3;
+import dev.depthgauge.scene.Scene;
+import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.step.Draw;
+
+/**
+ * One plain triangle, which tells a device that draws nothing from a scene that shows nothing for a
+ * reason of its own.
+ */
+final class ControlScene {
+  private static final Size SIZE = new Size(32, 32);
+
+  private ControlScene() {}
+
+  /** The triangle, with the format and the range of clip-space depth of another scene. */
+  static Scene like(Scene other) {
+    Projection projection =
+        other.zeroToOne() ? Projection.ORTHOGRAPHIC_ZERO_TO_ONE : Projection.ORTHOGRAPHIC;
+    Mesh triangle =
+        Mesh.builder()
+            .triangle(new Vec3(-0.9, -0.9, 0), new Vec3(0.9, -0.9, 0), new Vec3(0, 0.9, 0))
+            .build();
+    return Scene.of(
+        SIZE,
+        other.target().format(),
+        Camera.atOrigin(Lens.of(projection, -1, 1, 1)),
+        Draw.of(triangle, 1, projection));
+  }
+
+  /**
+   * Whether an empty frame of a scene leaves open that its draws worked, and that a later step,
+   * such as a blit, lost what they drew.
+   */
+  static boolean isNeededFor(Scene scene) {
+    return scene.steps().stream().skip(1).anyMatch(step -> !(step instanceof Draw));
+  }
+}
