@@ -31,7 +31,7 @@ class WorkerTest {
   private record BeginThree() implements Task<double[]> {
     @Override
     public double[] run(Device device) {
-      Scene scene = CaseRunner.oneTriangle();
+      Scene scene = OneTriangle.scene();
       List<Supplier<Frame>> begun =
           List.of(
               device.begin(scene.clearedTo(0.2)),

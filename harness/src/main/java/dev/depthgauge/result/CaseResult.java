@@ -65,6 +65,12 @@ public record CaseResult(
     return text.toString();
   }
 
+  /** The same, with one more line at the end of its message. */
+  public CaseResult withMessageLine(String line) {
+    String longer = message.isEmpty() ? line : message + "\n" + line;
+    return new CaseResult(id, status, longer, rule, params, metrics, evidence, execution);
+  }
+
   public CaseResult with(Evidence other) {
     return new CaseResult(id, status, message, rule, params, metrics, other, execution);
   }

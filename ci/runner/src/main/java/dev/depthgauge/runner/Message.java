@@ -27,8 +27,8 @@ sealed interface Message extends Serializable {
   /** The job threw, because of bad input, a feature that the driver lacks, or our own bug. */
   record Threw(int ticket, Throwable cause) implements Message {}
 
-  /** The driver has given up the device, in the active job, and the worker ends. */
-  record DeviceLost(String why) implements Message {}
+  /** The driver has given up the device, in this job, and the worker ends. */
+  record DeviceLost(int ticket, String why) implements Message {}
 
   /** Made by the supervisor itself when the connection ends. */
   record Gone() implements Message {}

@@ -21,7 +21,7 @@ final class Rehearsal {
 
   static void run() {
     Catalogue.load();
-    Scene scene = CaseRunner.oneTriangle();
+    Scene scene = OneTriangle.scene();
     Encoding encoding = scene.target().format().encoding();
     int[] zeros = new int[scene.size().pixels()];
     Frame blank = new Frame(scene.size(), encoding, encoding, zeros, zeros, List.of(), 0);

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,10 @@ public final class Supervisor implements AutoCloseable {
   /** One thread feeds the driver, and it cannot keep more judging threads than this busy. */
   private static final int MOST_THREADS = 16;
 
+  /** A GPU that is being reset cannot be opened for a while. These are the waits between tries. */
+  private static final List<Duration> WAITS_FOR_A_LOST_DEVICE =
+      List.of(Duration.ofSeconds(1), Duration.ofSeconds(3), Duration.ofSeconds(6));
+
   private final DeviceRequest request;
   private final Duration timeout;
   private final int threads;
@@ -42,15 +47,21 @@ public final class Supervisor implements AutoCloseable {
 
   private @Nullable Worker worker;
   private boolean ready;
+  private int tasksOfThisWorker;
   private Message.@Nullable Ready first;
 
-  /** What became of a task. */
+  /** What became of a task, and whether its worker had been given any other by then. */
   sealed interface Event {}
 
-  record Finished(int ticket, Serializable value) implements Event {}
+  record Finished(int ticket, Serializable value, boolean afterOthers) implements Event {}
 
   /** The task took the worker down, and with it the others in work, which were not at fault. */
-  record Lost(int ticket, WorkerLostException how, double seconds, List<Integer> bystanders)
+  record Lost(
+      int ticket,
+      WorkerLostException how,
+      double seconds,
+      List<Integer> bystanders,
+      boolean afterOthers)
       implements Event {}
 
   /** Starts a worker, and returns without waiting for it. */
@@ -90,6 +101,19 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private Worker running() {
+    if (first != null && !ready) {
+      for (Duration wait : WAITS_FOR_A_LOST_DEVICE) {
+        try {
+          return started();
+        } catch (NoDeviceException e) {
+          LockSupport.parkNanos(wait.toNanos());
+        }
+      }
+    }
+    return started();
+  }
+
+  private Worker started() {
     if (worker == null) {
       worker = new Worker(request, threads, workload);
     }
@@ -117,8 +141,16 @@ public final class Supervisor implements AutoCloseable {
       }
       first = opened;
       ready = true;
+      tasksOfThisWorker = 0;
     }
     return current;
+  }
+
+  /** Makes the next task the first of its process. Tasks that are in work are given up. */
+  void replaceWorker() {
+    if (tasksOfThisWorker > 0) {
+      close();
+    }
   }
 
   private Worker.Death discard(Worker lost, boolean dying) {
@@ -156,6 +188,7 @@ public final class Supervisor implements AutoCloseable {
 
   void submit(int ticket, Task<?> task) {
     running().send(new Message.Job(ticket, task));
+    tasksOfThisWorker++;
     queued.add(ticket);
     startQueued();
   }
@@ -177,12 +210,15 @@ public final class Supervisor implements AutoCloseable {
     if (message instanceof Message.Done done) {
       deadlines.remove(done.ticket());
       startQueued();
-      return new Finished(done.ticket(), done.value());
+      return new Finished(done.ticket(), done.value(), tasksOfThisWorker > 1);
     } else if (message instanceof Message.Threw threw) {
       discard(current, false);
+      if (threw.cause() instanceof OutOfMemoryError) {
+        throw new InputException("the worker ran out of memory; use a smaller --size or model");
+      }
       throw threw.cause() instanceof RuntimeException thrown
           ? thrown
-          : new InputException("the worker ran out of memory; use a smaller --size or model");
+          : new IllegalStateException("an error in the worker", threw.cause());
     }
     return lose(current, message);
   }
@@ -193,14 +229,18 @@ public final class Supervisor implements AutoCloseable {
     List<Integer> tickets = new ArrayList<>(started.keySet());
     tickets.addAll(queued);
     Worker.Death death = discard(current, last != null);
-    Integer culprit =
-        started.containsKey(death.active()) ? Integer.valueOf(death.active()) : tickets.get(0);
+    if (death.ownError().isPresent()) {
+      throw new IllegalStateException("an error ended the worker: " + death.ownError().get());
+    }
+    int blamed = last instanceof Message.DeviceLost lost ? lost.ticket() : death.active();
+    Integer culprit = started.containsKey(blamed) ? Integer.valueOf(blamed) : tickets.get(0);
     tickets.remove(culprit);
     return new Lost(
         culprit,
         new WorkerLostException(why(last, death), last == null, death.output()),
         (now - Objects.requireNonNull(started.get(culprit)) + timeout.toNanos()) / 1e9,
-        tickets);
+        tickets,
+        tasksOfThisWorker > 1);
   }
 
   /** Why a worker was given up, from its last message; there is none if it timed out. */
@@ -221,6 +261,8 @@ public final class Supervisor implements AutoCloseable {
       worker.close();
       worker = null;
       ready = false;
+      deadlines.clear();
+      queued.clear();
     }
   }
 }

@@ -9,6 +9,7 @@ import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One worker process, as its supervisor sees it. */
 final class Worker implements AutoCloseable {
   private final Path scratch = Scratch.create();
+  private final ShaderCache shaderCache = new ShaderCache();
   private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
   private final BlockingQueue<Message> outbox = new LinkedBlockingQueue<>();
   private final ServerSocketChannel server;
@@ -25,10 +27,13 @@ final class Worker implements AutoCloseable {
   private final Thread writer;
 
   /**
-   * How a worker ended, the last lines that it printed, and the ticket of the job that last called
-   * the driver.
+   * How a worker ended.
+   *
+   * @param output the last lines that it printed
+   * @param active the ticket of the job that last called the driver
+   * @param ownError the stack trace, if our own code ended it
    */
-  record Death(String how, String output, int active) {}
+  record Death(String how, String output, int active, Optional<String> ownError) {}
 
   /** Starts the process and returns at once; its first message says whether it has a device. */
   Worker(DeviceRequest request, int threads, Workload workload) {
@@ -37,8 +42,11 @@ final class Worker implements AutoCloseable {
       server =
           ServerSocketChannel.open(StandardProtocolFamily.UNIX)
               .bind(UnixDomainSocketAddress.of(socket));
-      process = WorkerCommand.of(request, socket, workload.brief()).start();
+      ProcessBuilder command = WorkerCommand.of(request, socket, workload.brief());
+      shaderCache.keepApart(command.environment());
+      process = command.start();
     } catch (IOException e) {
+      shaderCache.close();
       Scratch.delete(scratch);
       throw new NoDeviceException("cannot start a worker JVM: " + e.getMessage());
     }
@@ -48,7 +56,7 @@ final class Worker implements AutoCloseable {
     if (example != null) {
       outbox.add(
           new Message.Rehearse(
-              new Message.Job(0, new CaseRunner.RunCase(example, workload.size()))));
+              new Message.Job(0, new CaseQueue.RunCase(example, workload.size()))));
     }
     writer = daemon(this::connectAndWrite, "worker-writer");
     daemon(this::closeServerAtExit, "worker-exit");
@@ -75,7 +83,7 @@ final class Worker implements AutoCloseable {
       while (true) {
         link.send(outbox.take());
       }
-    } catch (ObjectStreamException e) {
+    } catch (ObjectStreamException | RuntimeException | Error e) {
       inbox.add(new Message.Threw(-1, new IllegalStateException("a task cannot be sent", e)));
     } catch (IOException | InterruptedException e) {
       // The worker has ended. The reader says so, after the last message that it sent.
@@ -89,6 +97,9 @@ final class Worker implements AutoCloseable {
       }
     } catch (IOException e) {
       inbox.add(new Message.Gone());
+    } catch (RuntimeException | Error e) {
+      // Or the wait for this message would end as a timeout of the driver.
+      inbox.add(new Message.Threw(-1, e));
     }
   }
 
@@ -126,8 +137,9 @@ final class Worker implements AutoCloseable {
       process.toHandle().destroyForcibly();
       return new Death(
           exited ? describe(process.exitValue()) : "was killed",
-          tail.finish(),
-          ActiveTicket.read(scratch));
+          CrashLog.lastWords(tail.finish(), scratch),
+          ActiveTicket.read(scratch),
+          OwnError.read(scratch));
     } catch (InterruptedException e) {
       throw interrupted(e);
     } finally {
@@ -158,6 +170,7 @@ final class Worker implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    shaderCache.close();
     Scratch.delete(scratch);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The command line and environment of a worker JVM. */
@@ -37,27 +38,14 @@ final class WorkerCommand {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // The young generation is fixed and the old one grows only by need, so memory stays
-                // level.
-                "-XX:+UseSerialGC",
-                "-Xms96m",
-                "-Xmn64m",
-                "-XX:MaxRAMPercentage=75",
-                "-XX:-UsePerfData",
                 "-XX:-CreateCoredumpOnCrash",
-                "-XX:ErrorFile=" + socket.resolveSibling("crash.log"),
+                "-XX:ErrorFile=" + CrashLog.in(Objects.requireNonNull(socket.getParent())),
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
-    if (brief) {
-      command.add("-XX:TieredStopAtLevel=1");
-    }
+    command.addAll(JvmTuning.options(System.getenv(), brief));
     if (Runtime.version().feature() >= 23) {
       command.add("--sun-misc-unsafe-memory-access=allow");
-    }
-    if (System.getProperty("os.name", "").startsWith("Linux")) {
-      // Frames and models are large, and would else be faulted in 4 KB at a time.
-      command.add("-XX:+UseTransparentHugePages");
     }
     if (System.getProperty("os.name", "").startsWith("Mac")) {
       command.add("-XstartOnFirstThread");

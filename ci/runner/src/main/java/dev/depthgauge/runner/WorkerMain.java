@@ -47,12 +47,17 @@ final class WorkerMain {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     // Ctrl-C reaches both processes. Outliving the supervisor keeps it from recording a crash.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> LockSupport.parkNanos(LINGER.toNanos())));
+    Path socket = Path.of(arguments[0]);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, e) -> {
-          e.printStackTrace(new PrintStream(System.err, true, StandardCharsets.UTF_8));
-          Runtime.getRuntime().halt(1);
+          try {
+            OwnError.leave(Objects.requireNonNull(socket.getParent()), e);
+            e.printStackTrace(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+          } finally {
+            Runtime.getRuntime().halt(1);
+          }
         });
-    new WorkerMain(Path.of(arguments[0])).serve();
+    new WorkerMain(socket).serve();
   }
 
   private void serve() throws InterruptedException {
@@ -61,7 +66,7 @@ final class WorkerMain {
     Device device;
     try {
       device = Devices.open(open.request());
-    } catch (NoDeviceException e) {
+    } catch (NoDeviceException | DeviceLostException e) {
       send(new Message.NoDevice(String.valueOf(e.getMessage())));
       return;
     }
@@ -103,13 +108,20 @@ final class WorkerMain {
           send(
               new Message.Done(
                   job.ticket(), job.task().run(new OnFirstThread(device, job.ticket()))));
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (DeviceLostException e) {
+          endWithTheDevice(job.ticket(), e);
+        } catch (RuntimeException | Error e) {
           send(new Message.Threw(job.ticket(), e));
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void endWithTheDevice(int ticket, DeviceLostException loss) {
+    send(new Message.DeviceLost(ticket, String.valueOf(loss.getMessage())));
+    Runtime.getRuntime().halt(1);
   }
 
   private void send(Message message) {
@@ -156,8 +168,7 @@ final class WorkerMain {
                   return device.begin(scene);
                 } catch (DeviceLostException e) {
                   // At once, or the next task would be blamed for what this one did.
-                  send(new Message.DeviceLost(String.valueOf(e.getMessage())));
-                  Runtime.getRuntime().halt(1);
+                  endWithTheDevice(ticket, e);
                   throw e;
                 }
               });
