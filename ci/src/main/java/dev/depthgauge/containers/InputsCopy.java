@@ -12,8 +12,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.testcontainers.images.builder.Transferable;
 
 /**
- * Case files and models as one archive. It names no folder, so that those an image has, such as
- * {@code /tmp}, keep their owners and modes.
+ * Case files, models and lists as one archive. It names no folder, so that those an image has, such
+ * as {@code /tmp}, keep their owners and modes.
  */
 record InputsCopy(List<Path> files) implements Transferable {
   @Override

@@ -37,12 +37,7 @@ final class RunContainer implements AutoCloseable {
     ClassPathCopy classes = new ClassPathCopy();
     List<String> command =
         new ArrayList<>(
-            List.of(
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                classes.in(CLASSES),
-                invocation.mainClass()));
+            List.of("-XX:TieredStopAtLevel=1", "-cp", classes.in(CLASSES), invocation.mainClass()));
     command.addAll(invocation.arguments());
     command.add("--out=" + RESULTS);
     if (!invocation.inputs().isEmpty()) {
