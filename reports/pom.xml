@@ -26,6 +26,11 @@
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
       <!-- Pages.java names this version too. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>

@@ -17,12 +17,14 @@
 !{var groups = digest.groups().regressions().size() + digest.findings().size();}
 !{var grouped = groups > 0;}
 !{var wide = groups > RunPage.MOST_GROUPS_IN_A_COLUMN;}
+!{var listed = run.verdict() == null || run.verdict().listed().entries().isEmpty() ? null : run.verdict().listed();}
 !{var view = ModelView.leading(results.cases()).orElse(null);}
 @template.part.page(
 title = Plain.line(results.device().label()),
 scripts = List.of("heat-maps.js", "case-data.js", "case-pictures.js", "case-view.js", "case-table.js"),
 links = @`
 @if(run.verdict() != null)<a href="#section-changes">Changes</a> @endif
+@if(listed != null)<a href="#section-lists">Listed</a> @endif
 @if(!pairs.isEmpty())<a href="#section-pairs">Pairs</a> @endif
 @if(!digest.grids().isEmpty())<a href="#section-fights">Z-fighting</a> @endif
 @if(!digest.curves().isEmpty())<a href="#section-gaps">Gaps</a> @endif
@@ -34,8 +36,8 @@ body = @`
 <div class="columns">
 @if(grouped)
 <section id="section-groups" class="${wide ? "wide" : null}">
-@template.part.groups(digest.groups().regressions(), "regression", run.baselineNotes())
-@template.part.groups(digest.findings(), "finding", run.baselineNotes())
+@template.part.groups(digest.groups().regressions(), run.regressionNoun(), run.gateNotes())
+@template.part.groups(digest.findings(), "finding", run.gateNotes())
 </section>
 @elseif(view != null)
 @template.part.modelView(view, page.url(view))
@@ -56,20 +58,24 @@ body = @`
 
 @if(run.verdict() != null)
 <section id="section-changes" class="long">
-<h2>Changes against ${Plain.line(run.verdict().baseline())}</h2>
+<h2>Changes against ${Plain.line(run.verdict().against())}</h2>
 @for(String note : run.verdict().notes())
 <p class="lead">${Plain.line(note)}</p>
 @endfor
 @if(run.verdict().changes().isEmpty())
-<p>Nothing changed by more than its threshold.</p>
+<p>${run.verdict().hasBaseline() ? "Nothing changed by more than its threshold." : "No result is unexpected."}</p>
 @else
-@template.part.table(table = RunTables.changes(run))
+@template.part.table(table = RunTables.changes(run, run.verdict()))
 @endif
 @if(run.accept().isPresent())
 <h3>To accept these changes</h3>
 <pre>${run.accept().get()}</pre>
 @endif
 </section>
+@endif
+
+@if(listed != null)
+@template.part.lists(listed)
 @endif
 
 @if(!pairs.isEmpty())

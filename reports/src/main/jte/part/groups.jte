@@ -8,13 +8,13 @@
 @import dev.depthgauge.text.Plain
 @param java.util.List<dev.depthgauge.reports.findings.FindingGroup> groups
 @param String noun
-@param java.util.Map<String, String> baselineNotes
+@param java.util.Map<String, String> gateNotes
 @if(!groups.isEmpty())
 <h2>${GroupedRun.title(groups, noun)}</h2>
 <ol class="groups">
 @for(var group : groups)
 !{var example = group.example();}
-!{var trouble = GroupedRun.trouble(group, baselineNotes);}
+!{var trouble = GroupedRun.trouble(group, gateNotes);}
 !{var cases = group.cases();}
 <li class="${(example.status() == Status.WARN ? Tone.WARN : Tone.BAD).toString()}">
 <b>${Plain.line(group.summary())}</b><br>

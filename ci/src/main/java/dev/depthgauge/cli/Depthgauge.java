@@ -50,9 +50,9 @@ import picocli.CommandLine.Command;
       "0:fine",
       "1:a finding",
       "2:bad usage or input",
-      "3:no usable device or engine",
+      "3:no usable device or engine, or no case was judged",
       "4:a bug in depthgauge",
-      "125:with --bisect, in place of 3, and if every case was skipped",
+      "125:with --bisect, in place of 3",
       "128, 129:with --bisect, in place of 2 and 4"
     },
     footer = {

@@ -106,7 +106,7 @@ class BisectTest {
     Cli.assumeDriver("llvmpipe");
     String known = "shader/frag-depth/d24/outside";
     Path baseline = folder.resolve("depth.baseline");
-    bisect(known, "--device", "softpipe").exits(1);
+    bisect(known, CASE, "--device", "softpipe").exits(1);
     Cli.run("baseline", folder.resolve("out"), "--out", baseline).exits(0);
 
     bisect(known, "--device", "softpipe", "--baseline", baseline).exits(0);

@@ -1,5 +1,8 @@
 package dev.depthgauge.cli;
 
+import static dev.depthgauge.cli.StoredRun.FAILING;
+import static dev.depthgauge.cli.StoredRun.FIXTURES;
+import static dev.depthgauge.cli.StoredRun.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.depthgauge.faults.PlantedLayer;
@@ -22,18 +25,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gates a stored run of format version 1, as it is and with edits, against its stored baseline. */
 class GateTest {
-  private static final Path FIXTURES = Path.of("src/test/resources/formats/v1");
-  private static final String FACING = "depth/facing/standard/d24/n0.1-f1e4";
-  private static final String FAILING = "depth/slope-x/standard/d16";
+  private static final String FACING = StoredRun.PASSING;
 
   @TempDir Path folder;
+  private StoredRun stored;
   private Path results;
   private Path baseline;
 
   @BeforeEach
   void copyFixtures() throws IOException {
-    results = Files.copy(FIXTURES.resolve("results.jsonl"), folder.resolve("results.jsonl"));
-    baseline = Files.copy(FIXTURES.resolve("depth.baseline"), folder.resolve("depth.baseline"));
+    stored = StoredRun.copyTo(folder);
+    results = stored.results();
+    baseline = stored.baseline();
   }
 
   private Cli gate(String... more) {
@@ -42,35 +45,17 @@ class GateTest {
             .toArray());
   }
 
-  private static void edit(Path file, String regex, String replacement) throws IOException {
-    String before = Files.readString(file);
-    String after = before.replaceFirst(regex, replacement);
-    assertThat(after).isNotEqualTo(before);
-    Files.writeString(file, after);
-  }
-
-  private void shift(String id, String metric, double by) throws IOException {
-    double old =
-        ResultsReader.read(folder).cases().stream()
-            .filter(result -> result.id().equals(id))
-            .findFirst()
-            .orElseThrow()
-            .metrics()
-            .get(metric);
-    edit(results, "(\"id\":\"" + id + "\".*?\"" + metric + "\":)[^,}]*", "$1" + (old + by));
-  }
-
   @Test
   void versionOneOpensWholeAndAKnownFailureStaysGreen() throws IOException {
-    Results stored = ResultsReader.read(folder);
+    Results read = ResultsReader.read(folder);
     // The header is written with more keys than it had at first.
-    String header = ResultLines.header(stored.header());
+    String header = ResultLines.header(read.header());
     assertThat(header).contains("\"api\":\"gl\"");
     assertThat(Files.readAllLines(results))
         .startsWith(
             Stream.concat(
                     Stream.of(header.replace("\"api\":\"gl\",", "").replace("\"lacks\":{},", "")),
-                    stored.cases().stream().map(ResultLines::of))
+                    read.cases().stream().map(ResultLines::of))
                 .toArray(String[]::new));
     assertThat(gate("--threshold", "*=0").exits(0).out())
         .contains("GREEN", "0 regressed, 0 improved, 0 new, 1 known failure");
@@ -91,7 +76,7 @@ class GateTest {
   })
   void aDriftIsARegressionThoughTheStatusStays(String id, String metric, double by)
       throws IOException {
-    shift(id, metric, by);
+    stored.shift(id, metric, by);
     assertThat(gate().exits(1).out())
         .startsWith("Gate RED")
         .containsPattern(id + ": " + metric + " \\S+ -> \\S+");
@@ -117,8 +102,8 @@ class GateTest {
 
   @Test
   void theWorstComesFirstAndAGoneCaseCounts() throws IOException {
-    shift(FACING, "biasSteps", 4);
-    shift("offset/unit/d24", "maxErrorSteps", 400);
+    stored.shift(FACING, "biasSteps", 4);
+    stored.shift("offset/unit/d24", "maxErrorSteps", 400);
     edit(results, "format/resolution/d24\"", "format/other/d24\"");
     assertThat(gate().exits(1).out())
         .containsSubsequence(
@@ -223,7 +208,7 @@ class GateTest {
 
   @Test
   void aThresholdOfARateMayBeAPercentage() throws IOException {
-    shift("fight/parallel/standard/d24/n1-f1e4", "fightRate", 0.01);
+    stored.shift("fight/parallel/standard/d24/n1-f1e4", "fightRate", 0.01);
     gate("--threshold", "fightRate=0.5%").exits(1);
     gate("--threshold", "fightRate=2%").exits(0);
     gate("--threshold", "*=2%").refused(2, "maxErrorSteps", "percentage");

@@ -50,6 +50,13 @@ class MatrixRefusalTest {
   }
 
   @Test
+  void withNoEngineAnOverwriteLeavesNoOldResultsToGate() throws IOException {
+    StoredRun old = StoredRun.copyTo(folder.resolve("out/mesa"));
+    matrix("--overwrite", "--image", "mesa").exits(3);
+    old.gate("--baseline", old.baseline()).refused(2, "out of date");
+  }
+
+  @Test
   void aSelectionOfNothingIsRefusedBeforeTheEngineIsAsked() {
     matrix("no/such/*", "--image", "mesa").refused(2, "matches 'no/such/*'");
   }

@@ -79,6 +79,31 @@ class MatrixTest {
   }
 
   @Test
+  void eachContainerGetsTheLists() throws IOException {
+    String failing = "shader/frag-depth/d24/outside";
+    Path fails = Files.writeString(folder.resolve("fails.txt"), "# Wraps.\n" + failing + ",Fail\n");
+    Path skips = Files.writeString(folder.resolve("skips.txt"), "^fight/\n");
+    Cli run =
+        Cli.run(
+            "matrix",
+            CASE,
+            failing,
+            "--image",
+            BOOKWORM,
+            "--device",
+            "softpipe",
+            "--fails",
+            fails,
+            "--skips",
+            skips,
+            "--max-fails",
+            1,
+            "--out",
+            folder.resolve("out"));
+    assertThat(run.exits(0).out()).contains("1 known failure, 1 skipped", "Wraps.");
+  }
+
+  @Test
   void eachImageRunsWithTheFlagsAndGetsAFolder() {
     Cli run =
         Cli.run(

@@ -59,6 +59,50 @@ class SurvivalTest {
         run("crash-once=" + other.resolve("once"), "format/storage/d24").cases().get(0);
     assertThat(result.status()).isEqualTo(Status.CRASH);
     assertThat(result.execution().repeatable()).isFalse();
+    assertThat(result.message()).contains("at random").doesNotContain("after other cases");
+    assertThat(result.evidence().output())
+        .contains("The stack of the crash:", "PlantedLayer.crash")
+        .doesNotContain("crash.log", "bug report");
+  }
+
+  @Test
+  void aDeviceThatDoesNotComeBackLeavesItsCrashAndItsReports(@TempDir Path other) {
+    Cli.runWith(
+            Map.of(PlantedLayer.VARIABLE, "gone-once=" + other.resolve("once")),
+            arguments("format/storage"))
+        .exits(3);
+    Results results = ResultsReader.read(folder);
+    assertThat(results.unfinished()).contains("did not open in a new worker");
+    assertThat(results.cases())
+        .singleElement()
+        .extracting(CaseResult::status)
+        .isEqualTo(Status.CRASH);
+    assertThat(folder.resolve("report.html")).content().contains("it fell off the bus");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"judging", "elsewhere"})
+  void anErrorOfOurOwnIsABugAndNoCrash(String where) {
+    Cli run =
+        Cli.runWith(Map.of(PlantedLayer.VARIABLE, "error=" + where), arguments("format/storage"));
+    assertThat(run.exits(4).err()).contains("this is a bug in depthgauge", "a bug of ours");
+    assertThat(ResultsReader.read(folder).cases()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JAVA_TOOL_OPTIONS,-XX:+UseG1GC", "JDK_JAVA_OPTIONS,-Xmx80m"})
+  void theUsersJvmOptionsTakeThePlaceOfOurs(String variable, String option) {
+    Cli.runWith(Map.of(variable, option), arguments("format/storage/d24")).exits(0);
+  }
+
+  @Test
+  void mesasUsualShaderCacheIsLeftAlone(@TempDir Path cache) throws IOException {
+    Cli.runWith(Map.of("XDG_CACHE_HOME", cache.toString()), arguments("format/storage/d24"))
+        .exits(0);
+    assertThat(cache.toFile().list()).containsExactly("depthgauge");
+    try (Stream<Path> files = Files.walk(cache)) {
+      assertThat(files).anyMatch(file -> file.toString().contains("mesa_shader_cache"));
+    }
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.depthgauge.faults.PlantedLayer;
+import dev.depthgauge.reports.expected.Expectations;
+import dev.depthgauge.reports.gate.Baselines;
 import dev.depthgauge.reports.gate.Change;
 import dev.depthgauge.reports.gate.Gate;
 import dev.depthgauge.reports.gate.Threshold;
@@ -52,7 +54,10 @@ class UpgradeTest {
   }
 
   private static Verdict judge(Path baseline, Results results, String... thresholds) {
-    return new Gate(baseline, Stream.of(thresholds).map(Threshold::parse).toList(), false)
+    return new Gate(
+            new Baselines(baseline, Stream.of(thresholds).map(Threshold::parse).toList(), false),
+            Expectations.none(),
+            false)
         .judge(results, folder);
   }
 

@@ -182,6 +182,11 @@ public final class ResultLines {
         + json(object("type", "end"));
   }
 
+  /** The last line of a run that ended before its last case. */
+  static String stopped(String why) {
+    return json(object("type", "stopped", "why", why));
+  }
+
   /** Keys and values in turn; a null value leaves its key out. */
   static Map<String, Object> object(@Nullable Object... keysAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();

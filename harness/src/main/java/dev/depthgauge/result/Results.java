@@ -36,6 +36,16 @@ public record Results(RunHeader header, List<CaseResult> cases, @Nullable String
     return cases.stream().filter(result -> result.status() == status).count();
   }
 
+  /** Whether the run is finished, and is more than one of several shards. */
+  public boolean isWhole() {
+    return unfinished == null && header.selection().shard().count() == 1;
+  }
+
+  /** Whether this is a whole run that shows nothing. A shard may well hold only skips. */
+  public boolean judgedNothing() {
+    return isWhole() && count(Status.SKIP) == cases.size();
+  }
+
   public boolean hasFinding() {
     return cases.stream().anyMatch(result -> result.status().isFinding(header.strict()));
   }

@@ -32,12 +32,14 @@ public final class ResultsReader {
   private final Compactor compactor = new Compactor();
   private @Nullable RunHeader header;
   private boolean ended;
+  private String whyStopped = "the file stops before the end of the run";
 
   private ResultsReader() {}
 
   /** Reads a results folder, or the file itself. A run that was cut short opens as unfinished. */
   public static Results read(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve(Results.FILE_NAME) : path;
+    OutdatedMark.refuse(file);
     String[] lines = TextFile.read(file, LIMIT_MEGABYTES).split("\n", -1);
     ResultsReader reader = new ResultsReader();
     String unfinished = null;
@@ -67,7 +69,7 @@ public final class ResultsReader {
     }
     String last = file + ":" + Math.max(1, lines.length - 1) + ": ";
     if (unfinished == null && !reader.ended) {
-      unfinished = last + "the file stops before the end of the run";
+      unfinished = last + reader.whyStopped;
     } else if (unfinished == null && reader.cases.size() < header.selection().planned()) {
       unfinished =
           last
@@ -102,6 +104,8 @@ public final class ResultsReader {
       header = header(line);
     } else if (type.equals("end")) {
       ended = true;
+    } else if (type.equals("stopped")) {
+      whyStopped = line.text("why");
     } else if (type.equals("case")) {
       CaseResult result = compactor.compact(result(line.require("id", "status")));
       if (ended) {

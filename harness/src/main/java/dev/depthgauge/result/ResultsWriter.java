@@ -9,14 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Appends to a results folder as a run goes, so that whatever stops it loses no finished case. */
 public final class ResultsWriter implements AutoCloseable {
@@ -26,30 +24,42 @@ public final class ResultsWriter implements AutoCloseable {
 
   private final Path folder;
   private final Path file;
-  private final FileChannel channel;
+  private FileChannel channel;
   private final RunHeader header;
-  private final List<CaseResult> cases;
+  private final Map<String, CaseResult> cases = new LinkedHashMap<>();
+  private boolean amended;
   private final Compactor compactor = new Compactor();
 
   /** Starts the file anew with the cases that are already done, in one atomic step. */
   public ResultsWriter(Path folder, RunHeader header, List<CaseResult> done) {
     this.folder = folder;
     this.header = header;
-    cases = new ArrayList<>(done);
+    done.forEach(result -> cases.put(result.id(), result));
     file = folder.resolve(Results.FILE_NAME);
-    WholeFile.write(
-        file,
-        out -> {
-          out.write(ResultLines.header(header) + "\n");
-          for (CaseResult result : done) {
-            out.write(ResultLines.of(result) + "\n");
-          }
-        });
+    channel = writeAnew();
+    OutdatedMark.removeFrom(folder);
     try {
       if (done.isEmpty()) {
         deleteOldImages();
       }
-      channel = FileChannel.open(file, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      close();
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  /** Replaces the file by the cases so far, and opens it for more. */
+  private FileChannel writeAnew() {
+    WholeFile.write(
+        file,
+        out -> {
+          out.write(ResultLines.header(header) + "\n");
+          for (CaseResult result : cases.values()) {
+            out.write(ResultLines.of(result) + "\n");
+          }
+        });
+    try {
+      return FileChannel.open(file, StandardOpenOption.APPEND);
     } catch (IOException e) {
       throw InputException.cannot("write", file, e);
     }
@@ -69,6 +79,26 @@ public final class ResultsWriter implements AutoCloseable {
 
   /** Writes a case's pictures, named by kind, and then its line. */
   public CaseResult append(CaseResult result, Map<String, byte[]> pictures) {
+    CaseResult stored = withPictures(result, pictures);
+    write(ResultLines.of(stored));
+    cases.put(stored.id(), compactor.compact(stored));
+    return stored;
+  }
+
+  /**
+   * Puts a result in the place of the one that its case has. The file gets it when the run ends,
+   * since that means writing all of it again.
+   *
+   * @param pictures if there are none, the result keeps those that it names
+   */
+  public void amend(CaseResult result, Map<String, byte[]> pictures) {
+    cases.put(
+        result.id(),
+        compactor.compact(pictures.isEmpty() ? result : withPictures(result, pictures)));
+    amended = true;
+  }
+
+  private CaseResult withPictures(CaseResult result, Map<String, byte[]> pictures) {
     Map<String, String> paths = new LinkedHashMap<>();
     pictures.forEach(
         (kind, png) -> {
@@ -89,20 +119,29 @@ public final class ResultsWriter implements AutoCloseable {
           }
           paths.put(kind, path);
         });
-    CaseResult stored = result.with(result.evidence().withImages(paths));
-    write(ResultLines.of(stored));
-    cases.add(compactor.compact(stored));
-    return stored;
+    return result.with(result.evidence().withImages(paths));
   }
 
   /** Marks the run as whole. */
   public Results finish() {
-    write(ResultLines.closing(Profile.of(header.device(), cases)));
-    return soFar(null);
+    List<CaseResult> all = List.copyOf(cases.values());
+    endWith(ResultLines.closing(Profile.of(header.device(), all)));
+    return new Results(header, all, null);
   }
 
-  public Results soFar(@Nullable String unfinished) {
-    return new Results(header, List.copyOf(cases), unfinished);
+  /** Ends the run unfinished, for a reason that readers of the file are given. */
+  public Results stop(String why) {
+    endWith(ResultLines.stopped(why));
+    return new Results(header, List.copyOf(cases.values()), why);
+  }
+
+  private void endWith(String lines) {
+    if (amended) {
+      // Windows does not replace a file that is open.
+      close();
+      channel = writeAnew();
+    }
+    write(lines);
   }
 
   private void write(String line) {

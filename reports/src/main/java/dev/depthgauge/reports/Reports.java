@@ -3,6 +3,7 @@ package dev.depthgauge.reports;
 import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.content.RunDigest;
 import dev.depthgauge.reports.export.CaseCsv;
+import dev.depthgauge.reports.export.FailuresCsv;
 import dev.depthgauge.reports.export.FindingsJson;
 import dev.depthgauge.reports.export.JUnitXml;
 import dev.depthgauge.reports.export.JobSummary;
@@ -21,9 +22,10 @@ public final class Reports {
   private static final String SUMMARY = "summary.md";
   private static final String CSV = "results.csv";
   private static final String FINDINGS = "findings.json";
+  private static final String FAILURES = "failures.csv";
 
   /** The files that {@link #write} makes. */
-  public static final List<String> FILES = List.of(HTML, JUNIT, SUMMARY, CSV, FINDINGS);
+  public static final List<String> FILES = List.of(HTML, JUNIT, SUMMARY, CSV, FINDINGS, FAILURES);
 
   private Reports() {}
 
@@ -35,6 +37,7 @@ public final class Reports {
     WholeFile.write(folder.resolve(JUNIT), out -> JUnitXml.write(run, out));
     WholeFile.write(
         folder.resolve(FINDINGS), FindingsJson.of(results.device(), digest.groups().findings()));
+    WholeFile.write(folder.resolve(FAILURES), FailuresCsv.of(results));
     WholeFile.write(folder.resolve(SUMMARY), JobSummary.of(digest));
     WholeFile.write(folder.resolve(CSV), out -> CaseCsv.write(results, out));
     WholeFile.write(folder.resolve(HTML), new RunPage(digest, folder)::writeTo);

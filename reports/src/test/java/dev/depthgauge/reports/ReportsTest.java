@@ -63,7 +63,7 @@ class ReportsTest {
   @ParameterizedTest
   @CsvSource({
     "PASS, false, Every case passed, good",
-    "SKIP, false, No case was judged, warn",
+    "SKIP, false, No case was judged, bad",
     "WARN, false, 'No failure, 1 warning', warn",
     "WARN, true, 1 warning under --strict, bad",
     "CRASH, false, 1 of 1 case failed, bad"
@@ -91,7 +91,9 @@ class ReportsTest {
   void everyFileSaysThatTheRendererIsSoftware() throws IOException {
     write(SampleRun.mixture());
 
-    for (String file : Reports.FILES) {
+    // failures.csv has a format that is not ours, with no place for a device.
+    for (String file :
+        Reports.FILES.stream().filter(name -> !name.equals("failures.csv")).toList()) {
       assertThat(Files.readString(folder.resolve(file))).as(file).contains("software renderer");
     }
   }
@@ -220,15 +222,13 @@ class ReportsTest {
   @Test
   void aBaselineDecidesTheHeadlineAndItsChangesAreListed() throws IOException {
     Verdict verdict =
-        new Verdict(
-            "depth.baseline",
+        SampleRun.verdict(
             List.of(
                 new Change(Change.Kind.REGRESSION, "old/case", "status", "pass", "gone", 9),
                 new Change(
                     Change.Kind.REGRESSION, "depth/slope/d24", "biasSteps", "0.1", "4.1", 2)),
             Set.of("depth/slope/d16"),
-            List.of("The baseline is from Mesa 22."),
-            "depthgauge baseline out");
+            "The baseline is from Mesa 22.");
     Reports.write(folder, SampleRun.run(folder, "llvmpipe", SampleRun.mixture()), verdict);
 
     Outputs outputs = new Outputs(folder);
@@ -252,7 +252,7 @@ class ReportsTest {
   void theGateShowsTheDriftOfAKnownWarningAndNotItsOldMessage() {
     Change drift =
         new Change(Change.Kind.REGRESSION, "offset/unit/d32f", "offsetUnitSteps", "1", "2", 1);
-    Verdict verdict = new Verdict("depth.baseline", List.of(drift), Set.of(), List.of(), "accept");
+    Verdict verdict = SampleRun.verdict(List.of(drift), Set.of());
 
     assertThat(GateSummary.of(verdict, SampleRun.run(folder, "llvmpipe", SampleRun.mixture())))
         .contains("DRIFT offset/unit/d32f: offsetUnitSteps 1 -> 2")

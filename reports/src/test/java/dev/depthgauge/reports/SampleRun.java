@@ -3,6 +3,8 @@ package dev.depthgauge.reports;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.measure.picture.Picture;
+import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.result.Bin;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Evidence;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -175,6 +178,17 @@ public final class SampleRun {
             Map.of(),
             ""),
         new Execution(index, 0.25, null, "depthgauge run " + id));
+  }
+
+  /** What a gate with a baseline and no lists might find. */
+  public static Verdict verdict(List<Change> changes, Set<String> knownFailures, String... notes) {
+    return new Verdict(
+        "depth.baseline",
+        changes,
+        new Verdict.Listed(knownFailures, Set.of(), Map.of(), List.of()),
+        new Verdict.Extent(0, 0, false),
+        List.of(notes),
+        "depthgauge baseline out");
   }
 
   public static RunHeader header(String renderer, String d32, String size, boolean strict) {

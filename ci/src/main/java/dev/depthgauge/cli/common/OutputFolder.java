@@ -1,6 +1,7 @@
 package dev.depthgauge.cli.common;
 
 import dev.depthgauge.reports.Reports;
+import dev.depthgauge.result.OutdatedMark;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.text.InputException;
 import java.io.IOException;
@@ -98,9 +99,11 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** The results file and the reports that are made from it. */
+  /** The results file, its mark, and the reports that are made from it. */
   public static List<String> runFiles() {
-    return Stream.concat(Stream.of(Results.FILE_NAME), Reports.FILES.stream()).toList();
+    return Stream.concat(
+            Stream.of(Results.FILE_NAME, OutdatedMark.FILE_NAME), Reports.FILES.stream())
+        .toList();
   }
 
   /** Folders made here are removed again if nothing was written. */

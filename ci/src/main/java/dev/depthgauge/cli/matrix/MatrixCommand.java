@@ -1,8 +1,10 @@
 package dev.depthgauge.cli.matrix;
 
+import picocli.CommandLine.Model.CommandSpec;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.cli.common.OutputFolder;
+import dev.depthgauge.cli.common.ReplacedResults;
 import dev.depthgauge.containers.Engine;
 import dev.depthgauge.containers.EngineJvm;
 import dev.depthgauge.containers.Image;
@@ -99,8 +101,7 @@ public final class MatrixCommand implements Callable<Integer> {
       if (!overwrite) {
         folder.requireWithout(files, "use --overwrite to replace it, or another --out");
       }
-      Engine engine = Engine.connect();
-      engine.require(images);
+      Engine engine = connect(images, folder.path());
       // An image that gives no results must not seem to have given those of an earlier run.
       files.forEach(file -> folder.path().resolve(file).toFile().delete());
       int worst = Exit.FINE;
@@ -122,6 +123,23 @@ public final class MatrixCommand implements Callable<Integer> {
               + (foldersByLabel.isEmpty() ? "" : ": " + folder.path()));
       compare(foldersByLabel, folder.path());
       return worst;
+    }
+  }
+
+  /** Should there be no engine, the results of an earlier run must not stand for this one's. */
+  private static Engine connect(List<Image> images, Path folder) {
+    List<ReplacedResults> old =
+        images.stream().map(image -> new ReplacedResults(folder.resolve(image.label()))).toList();
+    try {
+      Engine engine = Engine.connect();
+      engine.require(images);
+      return engine;
+    } catch (InputException e) {
+      old.forEach(ReplacedResults::restore);
+      throw e;
+    } catch (RuntimeException e) {
+      old.forEach(ReplacedResults::giveUp);
+      throw e;
     }
   }
 

@@ -5,12 +5,15 @@ import dev.depthgauge.cases.file.CaseFiles;
 import dev.depthgauge.cases.model.file.ModelFile;
 import dev.depthgauge.cli.common.CaseSelection;
 import dev.depthgauge.cli.common.DeviceOptions;
+import dev.depthgauge.cli.common.ExpectationOptions;
+import dev.depthgauge.cli.common.FailureLimit;
 import dev.depthgauge.containers.Invocation;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.runner.Workload;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Numbers;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +32,10 @@ final class MatrixRun {
 
   @Option(names = "--strict", description = "Count `warn` as a finding.")
   boolean strict;
+
+  @Mixin FailureLimit limit = new FailureLimit();
+
+  @Mixin ExpectationOptions lists = new ExpectationOptions();
 
   @Mixin DeviceOptions device = new DeviceOptions();
 
@@ -59,12 +66,21 @@ final class MatrixRun {
     if (device.expectRenderer != null) {
       words.add("--expect-renderer=" + device.expectRenderer);
     }
+    limit.read().ifPresent(most -> words.add("--max-fails=" + most));
+    List<Path> listFiles = lists.read().files();
+    for (Path file : listFiles) {
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(file + " is not a plain file, so no container can get a copy");
+      }
+    }
+    words.addAll(lists.arguments(file -> inContainer(file.toString(), listFiles)));
     List<Path> files = selection.files();
     selection.arguments().forEach(word -> words.add(inContainer(word, files)));
-    return new Invocation(MAIN_CLASS, words, inputs(files));
+    return new Invocation(
+        MAIN_CLASS, words, Stream.concat(listFiles.stream(), inputs(files).stream()).toList());
   }
 
-  /** A case file's name as a container spells it; any other word as it is. */
+  /** An input file's name as a container spells it; any other word as it is. */
   private static String inContainer(String word, List<Path> files) {
     return files.stream()
         .filter(file -> file.toFile().equals(new File(word)))

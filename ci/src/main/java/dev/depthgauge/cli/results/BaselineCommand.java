@@ -2,8 +2,8 @@ package dev.depthgauge.cli.results;
 
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.Exit;
+import dev.depthgauge.reports.gate.Acceptance;
 import dev.depthgauge.reports.gate.Baseline;
-import dev.depthgauge.reports.gate.BaselineFile;
 import dev.depthgauge.reports.gate.Threshold;
 import dev.depthgauge.result.Results;
 import dev.depthgauge.result.ResultsReader;
@@ -21,9 +21,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "baseline",
     description =
-        "Accepts a run as the baseline. The thresholds of a baseline that it replaces are kept.",
+        "Accepts a run as the baseline. The thresholds and comments of a baseline that it replaces are kept.",
     footer = {
       "  depthgauge baseline results --out depth.baseline",
+      "  depthgauge baseline few-cases --update --out depth.baseline",
       "  depthgauge baseline results --out depth.baseline --threshold '*/d32/*:*Steps=64'"
     })
 public final class BaselineCommand implements Callable<Integer> {
@@ -40,6 +41,11 @@ public final class BaselineCommand implements Callable<Integer> {
   Path out = Path.of("");
 
   @Option(
+      names = "--update",
+      description = "Change only the cases of this run, and keep the baseline's others.")
+  boolean update;
+
+  @Option(
       names = "--threshold",
       paramLabel = "GLOB:METRIC=LIMIT",
       description = "A threshold to keep in the file. May be repeated.")
@@ -52,18 +58,11 @@ public final class BaselineCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Results results = ResultsReader.read(folder);
-    List<Threshold> kept =
-        new ArrayList<>(BaselineFile.thresholdsToKeep(out).stream().distinct().toList());
-    kept.removeIf(
-        old ->
-            thresholds.stream()
-                .anyMatch(
-                    added ->
-                        added.cases().equals(old.cases())
-                            && added.metrics().equals(old.metrics())));
-    kept.addAll(thresholds);
-    Baseline baseline = Baseline.of(results, kept);
-    BaselineFile.write(baseline, out);
+    Acceptance accepted =
+        update
+            ? Acceptance.update(out, results, thresholds)
+            : Acceptance.replace(out, results, thresholds);
+    Baseline baseline = accepted.baseline();
     console.say(
         "Wrote "
             + out
@@ -73,6 +72,7 @@ public final class BaselineCommand implements Callable<Integer> {
             + baseline.knownFailures()
             + " of them known failures, on "
             + Plain.line(results.device().label()));
+    accepted.remarks().forEach(console::say);
     return Exit.FINE;
   }
 }

@@ -1,9 +1,10 @@
 package dev.depthgauge.cli.results;
 
 import dev.depthgauge.cli.common.Console;
-import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.cli.common.GateOptions;
+import dev.depthgauge.cli.run.RunReporter;
 import dev.depthgauge.reports.Reports;
+import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.gate.Gate;
 import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.terminal.GateSummary;
@@ -20,9 +21,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "gate",
     description =
-        "Holds a run against a baseline, and exits with 1 if depth behaviour got worse. The run's reports are made again, with what changed.",
+        "Holds a run against a baseline or lists of what to expect, and exits with 1 if depth behaviour got worse. The run's reports are made again, with what changed.",
     footer = {
       "  depthgauge gate results --baseline depth.baseline",
+      "  depthgauge gate results --fails fails.txt --flakes flakes.txt",
       "  depthgauge gate results --baseline depth.baseline --threshold 'fight/*:fightRate=0.02'"
     })
 public final class GateCommand implements Callable<Integer> {
@@ -41,7 +43,7 @@ public final class GateCommand implements Callable<Integer> {
   public Integer call() {
     Gate gate = options.gate();
     if (gate == null) {
-      throw new InputException("gate needs --baseline FILE");
+      throw new InputException("gate needs --baseline, or one of --fails, --flakes and --skips");
     }
     Results results = ResultsReader.read(folder);
     Verdict verdict = gate.judge(results, folder);
@@ -52,6 +54,6 @@ public final class GateCommand implements Callable<Integer> {
       // Artifacts of another job are often read-only, which does not change the verdict.
       console.say("The reports are left as they were: " + e.getMessage());
     }
-    return verdict.green() ? Exit.FINE : Exit.FINDING;
+    return RunReporter.exitCode(console, new JudgedRun(results, verdict));
   }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +56,9 @@ final class Recording implements AutoCloseable {
     return earlier.cases();
   }
 
-  Set<String> doneIds() {
-    return done.stream().map(CaseResult::id).collect(Collectors.toSet());
+  /** The results that an earlier run left, by id. */
+  Map<String, CaseResult> done() {
+    return done.stream().collect(Collectors.toMap(CaseResult::id, result -> result));
   }
 
   /** Replaces what the folder holds, the first time that it is called. */
@@ -73,8 +73,16 @@ final class Recording implements AutoCloseable {
   }
 
   void append(CaseResult result, Map<String, byte[]> pictures) {
+    write(() -> begin().append(result, pictures));
+  }
+
+  void amend(CaseResult result, Map<String, byte[]> pictures) {
+    write(() -> begin().amend(result, pictures));
+  }
+
+  private void write(Runnable writing) {
     try {
-      begin().append(result, pictures);
+      writing.run();
     } catch (InputException e) {
       throw new InputException(e.getMessage() + "\n" + howToResume);
     }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Mixin;
       "  depthgauge run --suite smoke --device softpipe",
       "  depthgauge run 'fight/*/reversed/*' --out results",
       "  depthgauge run my-scenes.toml --baseline depth.baseline",
+      "  depthgauge run --fails fails.txt --flakes flakes.txt --skips skips.txt --max-fails 50",
       "  git bisect run depthgauge run clip/depth-clamp --bisect"
     })
 public final class RunCommand implements Callable<Integer> {

@@ -2,6 +2,7 @@ package dev.depthgauge.cli.run;
 
 import dev.depthgauge.cli.common.Bisect;
 import dev.depthgauge.cli.common.DeviceOptions;
+import dev.depthgauge.cli.common.FailureLimit;
 import dev.depthgauge.cli.common.GateOptions;
 import dev.depthgauge.result.Shard;
 import java.nio.file.Path;
@@ -39,6 +40,8 @@ final class RunOptions {
       description =
           "Exit as `git bisect run` expects: 0 good, 1 bad, 125 if this driver cannot be tested, 128 or more to stop.")
   boolean bisect;
+
+  @Mixin FailureLimit limit = new FailureLimit();
 
   @Mixin GateOptions gate = new GateOptions();
 

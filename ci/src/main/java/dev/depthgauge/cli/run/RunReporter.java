@@ -3,6 +3,7 @@ package dev.depthgauge.cli.run;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.reports.Reports;
+import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.gate.Gate;
 import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.terminal.GateSummary;
@@ -25,6 +26,20 @@ public final class RunReporter {
             : GateSummary.of(verdict, results) + pairs + results.tally() + "\n");
     Reports.write(folder, results, verdict);
     console.say("Report: " + folder.resolve("report.html"));
+    return exitCode(console, new JudgedRun(results, verdict));
+  }
+
+  /** A run that shows nothing is neither fine nor a finding, and that is said here. */
+  public static int exitCode(Console console, JudgedRun run) {
+    if (run.judgedNothing()) {
+      console.say(
+          "depthgauge: "
+              + JudgedRun.NOTHING_JUDGED
+              + ", so this run says nothing about the driver");
+      return Exit.NO_DEVICE;
+    }
+    Results results = run.results();
+    Verdict verdict = run.verdict();
     boolean fine =
         verdict == null ? !results.hasFinding() && results.unfinished() == null : verdict.green();
     return fine ? Exit.FINE : Exit.FINDING;

@@ -36,10 +36,9 @@ public record GroupedRun(List<FindingGroup> regressions, List<FindingGroup> find
   }
 
   /** What is wrong with a group's example: how it changed, or else its message's first line. */
-  public static String trouble(FindingGroup group, Map<String, String> baselineNotes) {
+  public static String trouble(FindingGroup group, Map<String, String> gateNotes) {
     CaseResult example = group.example();
-    return Stream.of(
-            baselineNotes.getOrDefault(example.id(), ""), Words.firstLine(example.message()))
+    return Stream.of(gateNotes.getOrDefault(example.id(), ""), Words.firstLine(example.message()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }

@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.content;
 
 import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Tone;
 import dev.depthgauge.reports.words.Words;
@@ -29,6 +30,8 @@ final class Highlights {
     Highlights all = new Highlights(digest.run());
     all.extent();
     all.regressions();
+    all.lists();
+    Unrepeated.of(all.cases).ifPresent(all.sentences::add);
     all.sentences.addAll(digest.pairs().highlights());
     IntervalUse.of(all.cases).ifPresent(all.sentences::add);
     PrecisionHighlights.fights(digest.grids()).ifPresent(all.sentences::add);
@@ -53,14 +56,40 @@ final class Highlights {
     }
   }
 
+  private void lists() {
+    Verdict verdict = run.verdict();
+    if (verdict == null) {
+      return;
+    }
+    verdict.of(Change.Kind.UNEXPECTED_IMPROVEMENT).stream()
+        .limit(MOST_OF_A_KIND)
+        .forEach(
+            change ->
+                sentences.add(
+                    Phrase.of(change.id() + " no longer fails as listed.")
+                        .noting(change.describe())
+                        .about(change.id())
+                        .in(Tone.BAD)));
+    int unmatched = verdict.listed().unmatched().size();
+    if (unmatched > 0) {
+      sentences.add(
+          Phrase.of("No case matches " + Words.count(unmatched, "line") + " of the lists.")
+              .linking("#section-lists")
+              .in(Tone.WARN));
+    }
+  }
+
   private void regressions() {
+    Verdict verdict = run.verdict();
+    String what =
+        verdict != null && verdict.hasBaseline() ? " regressed." : " is worse than expected.";
     run.regressions().entrySet().stream()
         .filter(entry -> !entry.getKey().equals("run"))
         .limit(MOST_OF_A_KIND)
         .forEach(
             entry -> {
               Phrase sentence =
-                  Phrase.of(entry.getKey() + " regressed.")
+                  Phrase.of(entry.getKey() + what)
                       .noting(
                           Words.list(entry.getValue().stream().map(Change::describe).toList(), 3))
                       .in(Tone.BAD);

@@ -11,7 +11,6 @@ import dev.depthgauge.result.Results;
 import dev.depthgauge.result.RunHeader;
 import dev.depthgauge.result.Selection;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
 import java.util.Comparator;
@@ -24,17 +23,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run, with what the gate made of it if there was a baseline. */
+/** A run, with what the gate made of it if there was a baseline or a list. */
 public record JudgedRun(Results results, @Nullable Verdict verdict) {
+  /** Why a run whose cases were all skipped is neither green nor red. */
+  public static final String NOTHING_JUDGED = "no case was judged, as every one was skipped";
+
+  /** Whether this is a whole run of which the device or a list skipped every case. */
+  public boolean judgedNothing() {
+    return verdict == null ? results.judgedNothing() : verdict.extent().nothingJudged();
+  }
 
   /** The verdict in a few words, with the counts as its note. */
   public Phrase headline() {
     if (verdict != null) {
-      int regressed = regressions().size();
-      return Phrase.of(
-              (regressed == 0 ? "No regression" : Words.count(regressed, "regression"))
-                  + " against the baseline")
-          .in(regressed == 0 ? Tone.GOOD : Tone.BAD)
+      return Phrase.of(gatedHeadline(verdict))
+          .in(verdict.green() ? Tone.GOOD : Tone.BAD)
           .noting(verdict.tally() + ". " + results.tally() + ".");
     }
     Phrase own = ownHeadline();
@@ -45,6 +48,21 @@ public record JudgedRun(Results results, @Nullable Verdict verdict) {
             + (own.tone() == Tone.GOOD && fights
                 ? ". Z-fighting that the settings cause is measured, and fails no case."
                 : "."));
+  }
+
+  private String gatedHeadline(Verdict gate) {
+    int regressed = regressions().size();
+    int outdated = gate.byCase(Change.Kind.UNEXPECTED_IMPROVEMENT).size();
+    String against = gate.hasBaseline() ? " against the baseline" : "";
+    if (judgedNothing()) {
+      return "No case was judged";
+    } else if (results.unfinished() != null) {
+      return "The run is unfinished";
+    } else if (regressed == 0 && outdated > 0) {
+      return Words.count(outdated, "listed failure") + " did not happen as listed";
+    }
+    String noun = gate.regressionNoun();
+    return (regressed == 0 ? "No " + noun : Words.count(regressed, noun)) + against;
   }
 
   private Phrase ownHeadline() {
@@ -66,23 +84,35 @@ public record JudgedRun(Results results, @Nullable Verdict verdict) {
           ? Phrase.of(Words.count(warned, "warning") + " under --strict").in(Tone.BAD)
           : Phrase.of("No failure, " + Words.count(warned, "warning")).in(Tone.WARN);
     } else if (results.count(Status.PASS) == 0) {
-      return Phrase.of("No case was judged").in(Tone.WARN);
+      return Phrase.of("No case was judged").in(judgedNothing() ? Tone.BAD : Tone.WARN);
     }
     return Phrase.of(
             results.count(Status.SKIP) == 0 ? "Every case passed" : "Every judged case passed")
         .in(Tone.GOOD);
   }
 
-  /** By case, the worst first; empty without a baseline. */
+  /** By case, the worst first; empty without a gate. */
   public Map<String, List<Change>> regressions() {
     return verdict == null ? Map.of() : verdict.byCase(Change.Kind.REGRESSION);
   }
 
-  /** The command that makes this run the baseline, if it is whole and anything changed. */
+  /** What a case among the {@link #regressions} is called. */
+  public String regressionNoun() {
+    return verdict == null ? "regression" : verdict.regressionNoun();
+  }
+
+  /** The command that makes this run the baseline, if it can be one and anything changed. */
   public Optional<String> accept() {
-    return verdict == null || verdict.changes().isEmpty() || results.unfinished() != null
-        ? Optional.empty()
-        : Optional.of(Plain.line(verdict.accept()));
+    boolean acceptable =
+        verdict != null
+            && verdict.hasBaseline()
+            && results.unfinished() == null
+            && !judgedNothing()
+            && verdict.changes().stream()
+                .anyMatch(change -> change.kind() != Change.Kind.UNEXPECTED_IMPROVEMENT);
+    return Optional.ofNullable(verdict)
+        .filter(gate -> acceptable)
+        .map(gate -> Plain.line(gate.accept()));
   }
 
   /** Regressions, then the worst status first, and otherwise in the order of the run. */
@@ -97,19 +127,24 @@ public record JudgedRun(Results results, @Nullable Verdict verdict) {
         .toList();
   }
 
-  /** What a case's line says about the baseline, for the cases that have something to say. */
-  public Map<String, String> baselineNotes() {
+  /** What a case's line says about the gate, for the cases that have something to say. */
+  public Map<String, String> gateNotes() {
     Map<String, String> notes = new HashMap<>();
     if (verdict != null) {
-      verdict.knownFailures().forEach(id -> notes.put(id, "known failure"));
+      Verdict.Listed listed = verdict.listed();
+      listed.knownFailures().forEach(id -> notes.put(id, "known failure"));
+      listed.knownFlakes().forEach(id -> notes.put(id, "known flake"));
       for (Change change : verdict.changes()) {
         notes.merge(
             change.id(),
             change.kind() == Change.Kind.NEW
                 ? change.describe()
-                : Names.of(change.kind()) + ": " + change.describe(),
+                : verdict.words(change.kind()) + ": " + change.describe(),
             (earlier, later) -> earlier + "; " + later);
       }
+      listed
+          .reasons()
+          .forEach((id, reason) -> notes.merge(id, reason, (note, more) -> note + "; " + more));
     }
     return notes;
   }

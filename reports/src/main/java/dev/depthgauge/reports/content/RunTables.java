@@ -1,6 +1,7 @@
 package dev.depthgauge.reports.content;
 
 import dev.depthgauge.reports.gate.Change;
+import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.words.Phrase;
 import dev.depthgauge.reports.words.Table;
 import dev.depthgauge.reports.words.Tone;
@@ -8,7 +9,6 @@ import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Metric;
 import dev.depthgauge.result.Status;
-import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +29,8 @@ public final class RunTables {
   /** What the cells of a {@link #grid} hold. */
   public static final String GRID_KEY =
       "Each cell has the share of overlapping pixels that tie or swap, that of an ideal buffer, and the largest depth error in steps and in world units.";
+
+  public static final String UNMATCHED_TITLE = "Entries that match no case of this run";
 
   private RunTables() {}
 
@@ -110,9 +112,19 @@ public final class RunTables {
         .orElse(Phrase.ABSENT);
   }
 
-  /** Every change against the baseline, the worst first. */
-  public static Table changes(JudgedRun run) {
-    List<Change> changes = run.verdict() == null ? List.of() : run.verdict().changes();
+  /** The entries of the lists that match nothing. */
+  public static Table unmatched(Verdict.Listed listed) {
+    return new Table(
+        List.of("Line", "Entry"),
+        2,
+        new LazyList<>(
+            listed.unmatched(),
+            listing -> List.of(Phrase.of(listing.place()), Phrase.of(listing.text()))));
+  }
+
+  /** Every change against the baseline and the lists, the worst first. */
+  public static Table changes(JudgedRun run, Verdict verdict) {
+    List<Change> changes = verdict.changes();
     Set<String> present =
         changes.isEmpty()
             ? Set.of()
@@ -122,19 +134,22 @@ public final class RunTables {
       Phrase id = Phrase.of(change.id());
       Tone tone =
           switch (change.kind()) {
-            case REGRESSION -> Tone.BAD;
+            case REGRESSION, UNEXPECTED_IMPROVEMENT -> Tone.BAD;
             case IMPROVEMENT -> Tone.GOOD;
             case NEW -> Tone.PLAIN;
           };
       rows.add(
           List.of(
-              Phrase.of(Names.of(change.kind())).in(tone),
+              Phrase.of(verdict.words(change.kind())).in(tone),
               present.contains(change.id()) ? id.about(change.id()) : id,
               Phrase.of(change.what()),
               Phrase.of(change.before()),
               Phrase.of(change.after())));
     }
-    return new Table(List.of("Change", "Case", "What", "Baseline", "Now"), 3, rows);
+    return new Table(
+        List.of("Change", "Case", "What", verdict.hasBaseline() ? "Baseline" : "Expected", "Now"),
+        3,
+        rows);
   }
 
   /** The fight rate in each cell, with that of an ideal buffer and the error as its note. */

@@ -2,6 +2,7 @@ package dev.depthgauge.reports.export;
 
 import dev.depthgauge.reports.content.JudgedRun;
 import dev.depthgauge.reports.findings.ReproCommand;
+import dev.depthgauge.reports.gate.Change;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
@@ -21,7 +22,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** The {@code junit.xml} of a run. It holds a failure exactly when the run exits with 1. */
+/** The {@code junit.xml} of a run. It holds a failure or an error unless the run exits with 0. */
 public final class JUnitXml {
   private static final String WHOLE_RUN = "run";
 
@@ -58,8 +59,11 @@ public final class JUnitXml {
 
   private static List<Entry> entries(JudgedRun run) {
     Results results = run.results();
-    Map<String, String> notes = run.baselineNotes();
+    Map<String, String> notes = run.gateNotes();
     Set<String> regressed = new LinkedHashSet<>(run.regressions().keySet());
+    if (run.verdict() != null) {
+      regressed.addAll(run.verdict().byCase(Change.Kind.UNEXPECTED_IMPROVEMENT).keySet());
+    }
     List<Entry> entries = new ArrayList<>();
     for (CaseResult result : results.cases()) {
       boolean red =
@@ -72,6 +76,10 @@ public final class JUnitXml {
       regressed.remove(WHOLE_RUN);
       String message = "the run is unfinished: " + results.unfinished();
       entries.add(new Entry(WHOLE_RUN, WHOLE_RUN, 0, Mark.FAILURE, message, () -> message));
+    }
+    if (run.judgedNothing()) {
+      String message = JudgedRun.NOTHING_JUDGED;
+      entries.add(new Entry(WHOLE_RUN, WHOLE_RUN, 0, Mark.ERROR, message, () -> message));
     }
     for (String gone : regressed) {
       String message = notes.getOrDefault(gone, "");
@@ -94,10 +102,17 @@ public final class JUnitXml {
         result.execution().seconds(),
         mark,
         red && !note.isEmpty() ? note : Words.firstLine(result.message()),
-        () ->
-            red || status.isFinding(true)
-                ? (note + "\n" + ReproCommand.describe(result)).strip()
-                : note);
+        () -> detail(result, red, note));
+  }
+
+  private static String detail(CaseResult result, boolean red, String note) {
+    if (red || result.status().isFinding(true)) {
+      return (note + "\n" + ReproCommand.describe(result)).strip();
+    }
+    // GitLab shows the text of a skip, and Jenkins its message.
+    return result.status() == Status.SKIP && !note.equals(result.message())
+        ? (result.message() + "\n" + note).strip()
+        : note;
   }
 
   private void write(Results results, List<Entry> entries) throws XMLStreamException {

@@ -8,6 +8,7 @@ import dev.depthgauge.reports.content.LazyList;
 import dev.depthgauge.reports.content.ModelView;
 import dev.depthgauge.reports.content.RunDigest;
 import dev.depthgauge.reports.content.RunTables;
+import dev.depthgauge.reports.expected.Reason;
 import dev.depthgauge.reports.findings.FindingGroup;
 import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.reports.words.Phrase;
@@ -32,16 +33,22 @@ public final class JobSummary {
             .heading(2, "depthgauge: " + headline.text())
             .paragraph("Device: " + DeviceFacts.name(results.device()))
             .paragraph(headline.note());
-    groups(page, digest.groups().regressions(), "regression", run);
+    groups(page, digest.groups().regressions(), run.regressionNoun(), run);
     groups(page, digest.findings(), "finding", run);
     page.list(digest.highlights());
     ModelView.leading(results.cases()).ifPresent(view -> page.list(view.remarks()));
-    page.table("Changes against the baseline", RunTables.changes(run), MOST_ROWS);
     Verdict verdict = run.verdict();
     if (verdict != null) {
+      page.table(
+          "Changes against the " + (verdict.hasBaseline() ? "baseline" : "lists"),
+          RunTables.changes(run, verdict),
+          MOST_ROWS);
       verdict.notes().forEach(page::paragraph);
     }
     run.accept().ifPresent(command -> page.paragraph("To accept these changes:").command(command));
+    if (verdict != null) {
+      lists(page, verdict.listed());
+    }
     page.table("Fighting pairs", digest.pairs().table(), MOST_ROWS)
         .list(digest.pairs().furtherRemedies().stream().limit(MOST_ROWS).toList())
         .table("Findings", findings(run), MOST_ROWS);
@@ -57,7 +64,7 @@ public final class JobSummary {
     if (groups.isEmpty()) {
       return;
     }
-    Map<String, String> notes = run.baselineNotes();
+    Map<String, String> notes = run.gateNotes();
     page.heading(3, GroupedRun.title(groups, noun));
     for (FindingGroup group : groups.subList(0, Math.min(groups.size(), MOST_ROWS))) {
       page.strong(group.summary())
@@ -75,8 +82,25 @@ public final class JobSummary {
     }
   }
 
+  private static void lists(Markdown page, Verdict.Listed listed) {
+    List<Reason> reasons = Reason.of(listed.entries());
+    if (!reasons.isEmpty()) {
+      page.heading(3, "Listed cases");
+    }
+    for (Reason reason : reasons.subList(0, Math.min(reasons.size(), MOST_ROWS))) {
+      page.strong(reason.title() + ": " + reason.outcome())
+          .linkedParagraph(reason.pieces())
+          .paragraph(reason.someEntries());
+    }
+    if (reasons.size() > MOST_ROWS) {
+      page.paragraph(
+          "The HTML report has " + Words.count(reasons.size() - MOST_ROWS, "more reason") + ".");
+    }
+    page.table(RunTables.UNMATCHED_TITLE, RunTables.unmatched(listed), MOST_ROWS);
+  }
+
   private static Table findings(JudgedRun run) {
-    Map<String, String> notes = run.baselineNotes();
+    Map<String, String> notes = run.gateNotes();
     return new Table(
         List.of("Status", "Case", "Message"),
         3,

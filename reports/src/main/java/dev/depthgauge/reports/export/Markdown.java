@@ -28,6 +28,15 @@ public final class Markdown {
     return words.isEmpty() ? this : block(line(words));
   }
 
+  /** A paragraph of pieces. One that links must be a web address that links to itself. */
+  public Markdown linkedParagraph(List<Phrase> pieces) {
+    String joined =
+        pieces.stream()
+            .map(piece -> piece.link().isEmpty() ? escape(piece.text()) : "<" + piece.link() + ">")
+            .collect(Collectors.joining());
+    return block(notOpening(joined.strip()));
+  }
+
   /** A paragraph in bold. Unlike a heading it may be long, and stays out of a page's outline. */
   public Markdown strong(String words) {
     return block("**" + escape(words.strip()) + "**");
@@ -95,7 +104,11 @@ public final class Markdown {
   }
 
   private static String line(String words) {
-    return OPENING.matcher(escape(words.strip())).replaceFirst("$1\\\\$2");
+    return notOpening(escape(words.strip()));
+  }
+
+  private static String notOpening(String escaped) {
+    return OPENING.matcher(escaped).replaceFirst("$1\\\\$2");
   }
 
   private static String escape(String words) {

@@ -2,7 +2,6 @@ package dev.depthgauge.reports.gate;
 
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
-import dev.depthgauge.result.Shard;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
 import java.util.List;
@@ -33,20 +32,17 @@ public final class Baseline {
     this.entries = entries;
   }
 
-  /** Accepts a whole run. */
-  public static Baseline of(Results results, List<Threshold> thresholds) {
-    Shard shard = results.header().selection().shard();
+  /** The cases of a finished run. */
+  static Baseline of(Results results, List<Threshold> thresholds) {
     if (results.unfinished() != null) {
       throw new InputException(
           results.unfinished()
               + "\nAn unfinished run cannot be a baseline; complete it with --resume.");
-    } else if (shard.count() > 1) {
-      throw new InputException(
-          "shard "
-              + shard
-              + " cannot be a baseline; join the shards with `depthgauge merge` first");
     } else if (results.cases().isEmpty()) {
       throw new InputException("a run with no cases cannot be a baseline");
+    } else if (results.judgedNothing()) {
+      throw new InputException(
+          "no case was judged, as every one was skipped, so this run cannot be a baseline");
     }
     SortedMap<String, Entry> entries = new TreeMap<>();
     for (CaseResult result : results.cases()) {
@@ -71,8 +67,9 @@ public final class Baseline {
         entries);
   }
 
-  public List<Threshold> thresholds() {
-    return thresholds;
+  /** Results that were written by hand may name no size. */
+  boolean fitsSize(String other) {
+    return size.equals(other) || size.isEmpty() || other.isEmpty();
   }
 
   public int cases() {

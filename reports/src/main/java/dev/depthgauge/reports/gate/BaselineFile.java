@@ -10,7 +10,6 @@ import dev.depthgauge.text.Plain;
 import dev.depthgauge.text.TextFile;
 import dev.depthgauge.text.WholeFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,8 +22,8 @@ import java.util.TreeMap;
 import java.util.zip.CRC32C;
 
 /** Reads and writes a baseline as sorted text, as {@code docs/files.md} describes it. */
-public final class BaselineFile {
-  private static final String MAGIC = "depthgauge-baseline";
+final class BaselineFile {
+  static final String MAGIC = "depthgauge-baseline";
   private static final int FORMAT_VERSION = 1;
   private static final int LIMIT_MEGABYTES = 64;
   private static final List<String> FACTS = List.of("renderer", "driver", "size");
@@ -41,33 +40,29 @@ public final class BaselineFile {
 
   private BaselineFile() {}
 
-  public static void write(Baseline baseline, Path file) {
-    StringBuilder text = new StringBuilder(MAGIC + " " + FORMAT_VERSION + "\n");
-    text.append(
-        "# Written by `depthgauge baseline`. Only threshold lines are for editing, such as:\n");
-    text.append("#   threshold fight/*:fightRate=0.02\n");
+  static void write(Baseline baseline, BaselineComments comments, Path file) {
+    List<String> lines = new ArrayList<>(List.of(MAGIC + " " + FORMAT_VERSION));
     DeviceIdentity device = baseline.device;
     if (device.api() != Api.GL) {
-      text.append("api ").append(Names.of(device.api())).append('\n');
+      lines.add("api " + Names.of(device.api()));
     }
     if (!device.id().isBlank()) {
-      text.append("device ").append(Plain.line(device.id())).append('\n');
+      lines.add("device " + Plain.line(device.id()));
     }
-    text.append("renderer ").append(Plain.line(device.label())).append('\n');
-    text.append("driver ").append(Plain.line(baseline.driver)).append('\n');
-    text.append("size ").append(Plain.line(baseline.size)).append('\n');
-    baseline.thresholds.forEach(
-        threshold -> text.append("threshold ").append(threshold).append('\n'));
+    lines.add("renderer " + Plain.line(device.label()));
+    lines.add("driver " + Plain.line(baseline.driver));
+    lines.add("size " + Plain.line(baseline.size));
+    baseline.thresholds.forEach(threshold -> lines.add("threshold " + threshold));
     baseline.entries.forEach(
         (id, entry) -> {
           List<String> words = new ArrayList<>(List.of("case", id, entry.status().toString()));
           entry
               .metrics()
               .forEach((metric, value) -> words.add(metric.key() + "=" + Numbers.exact(value)));
-          text.append(String.join(" ", words)).append(' ').append(seal(words)).append('\n');
+          lines.add(String.join(" ", words) + " " + seal(words));
         });
-    WholeFile.write(
-        file, text.append("end ").append(baseline.entries.size()).append('\n').toString());
+    lines.add("end " + baseline.entries.size());
+    WholeFile.write(file, comments.around(lines));
   }
 
   /** A short checksum of a line, so that an edit cannot quietly turn a regression into the norm. */
@@ -77,12 +72,29 @@ public final class BaselineFile {
     return "#" + HexFormat.of().toHexDigits((short) crc.getValue());
   }
 
-  public static Baseline read(Path file) {
-    List<String> lines = TextFile.read(file, LIMIT_MEGABYTES).lines().toList();
+  /** A file's lines, without the blanks around them. */
+  static List<String> lines(Path file) {
+    return TextFile.read(file, LIMIT_MEGABYTES).lines().map(String::strip).toList();
+  }
+
+  /** Whether some file of a folder is meant as a baseline, be it whole or not. */
+  static boolean startsLikeOne(Path file) {
+    try {
+      return lines(file).stream()
+          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+          .limit(1)
+          .anyMatch(line -> line.startsWith(MAGIC));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  static Baseline read(Path file) {
+    List<String> lines = lines(file);
     BaselineFile reader = new BaselineFile();
     for (int i = 0; i < lines.size(); i++) {
       try {
-        reader.take(lines.get(i).strip());
+        reader.take(lines.get(i));
       } catch (InputException e) {
         throw new InputException(file + ":" + (i + 1) + ": " + e.getMessage());
       }
@@ -102,33 +114,6 @@ public final class BaselineFile {
         reader.fact("size"),
         reader.thresholds,
         reader.entries);
-  }
-
-  /**
-   * The thresholds of a baseline that is about to be replaced. It may be damaged or conflicted, as
-   * replacing it is the cure, but it must be a baseline, and none that is newer.
-   */
-  public static List<Threshold> thresholdsToKeep(Path file) {
-    List<String> lines =
-        Files.isRegularFile(file)
-            ? TextFile.read(file, LIMIT_MEGABYTES).lines().map(String::strip).toList()
-            : List.of();
-    if (lines.stream().anyMatch(line -> !line.isEmpty())
-        && lines.stream().noneMatch(line -> line.startsWith(MAGIC))) {
-      throw new InputException(file + " exists and is not a baseline, so it is left alone");
-    }
-    BaselineFile reader = new BaselineFile();
-    for (int i = 0; i < lines.size(); i++) {
-      try {
-        if (lines.get(i).startsWith("threshold ")
-            || (lines.get(i).startsWith(MAGIC + " ") && !reader.started)) {
-          reader.take(lines.get(i));
-        }
-      } catch (InputException e) {
-        throw new InputException(file + ":" + (i + 1) + ": " + e.getMessage());
-      }
-    }
-    return reader.thresholds;
   }
 
   private String fact(String name) {
@@ -173,7 +158,13 @@ public final class BaselineFile {
     if (!kind.equals(MAGIC)) {
       throw new InputException(
           "not a baseline: it must start with '" + MAGIC + " " + FORMAT_VERSION + "'");
-    } else if (!version.equals(Integer.toString(FORMAT_VERSION))) {
+    }
+    requireVersion(version);
+    started = true;
+  }
+
+  static void requireVersion(String version) {
+    if (!version.equals(Integer.toString(FORMAT_VERSION))) {
       throw new InputException(
           "format version '"
               + version
@@ -182,7 +173,6 @@ public final class BaselineFile {
                   ? "is newer than this depthgauge reads; upgrade depthgauge"
                   : "does not exist"));
     }
-    started = true;
   }
 
   private void entry(List<String> words) {

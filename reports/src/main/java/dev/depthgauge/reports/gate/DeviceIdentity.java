@@ -37,6 +37,11 @@ public record DeviceIdentity(Api api, String id, String label) {
     return !id.isEmpty() && !id.startsWith(APPLE);
   }
 
+  /** Such as "llvmpipe (LLVM 15.0.6, 256 bits) under OpenGL". */
+  String describeWithApi() {
+    return describe() + " under " + api.title();
+  }
+
   private String describe() {
     return Plain.line(id.isEmpty() ? label : label + " (" + id + ")");
   }

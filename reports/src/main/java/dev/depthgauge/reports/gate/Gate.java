@@ -1,186 +1,134 @@
 package dev.depthgauge.reports.gate;
 
 import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.reports.expected.Expectations;
 import dev.depthgauge.reports.gate.Change.Kind;
+import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
+import dev.depthgauge.result.RunHeader;
 import dev.depthgauge.result.Shard;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.text.InputException;
-import dev.depthgauge.text.Names;
-import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Holds runs against a baseline. */
-public final class Gate {
-  /** Above any drift, which is ranked by how many thresholds it spans. */
-  private static final double STATUS_SEVERITY = 1e30;
-
-  private final Path file;
-  private final Baseline baseline;
-  private final List<Threshold> thresholds;
-  private final boolean allowOtherDevice;
-
-  /** Reads the baseline. The thresholds given here count after those in the file. */
-  public Gate(Path file, List<Threshold> more, boolean allowOtherDevice) {
-    this.file = file;
-    this.allowOtherDevice = allowOtherDevice;
-    baseline = BaselineFile.read(file);
-    thresholds = Stream.concat(baseline.thresholds.stream(), more.stream()).toList();
-  }
-
-  /** Whether the baseline holds for a device and its API, or is to be used all the same. */
+/**
+ * Holds runs against a baseline, lists of what to expect, or both.
+ *
+ * @param partial whether a run may lack cases of the baseline
+ */
+public record Gate(@Nullable Baselines baselines, Expectations lists, boolean partial) {
+  /** Whether a run on this device could be judged, at some size. */
   public boolean acceptsDevice(DeviceInfo device) {
-    return allowOtherDevice || baseline.device.differenceFrom(DeviceIdentity.of(device)).isEmpty();
+    return baselines == null || baselines.acceptDevice(device);
   }
 
-  /** Refuses a run whose figures cannot be compared with the baseline's. */
-  public void requireComparable(DeviceInfo device, String size) {
-    if (!acceptsDevice(device)) {
-      throw new InputException(
-          file
-              + " is from "
-              + baseline.device.differenceFrom(DeviceIdentity.of(device)).orElseThrow()
-              + "; "
-              + (baseline.device.api() == device.api()
-                  ? ""
-                  : "run with --api " + Names.of(baseline.device.api()) + ", or ")
-              + "to compare them anyway, add --allow-other-device");
-    } else if (!baseline.size.equals(size) && !size.isEmpty() && !baseline.size.isEmpty()) {
-      throw new InputException(
-          file
-              + " was made at size "
-              + baseline.size
-              + ", not "
-              + size
-              + "; run with --size "
-              + baseline.size);
+  /**
+   * Tells, while a run goes on, which of its cases will turn the gate red.
+   *
+   * @param ids the cases that it is to run
+   * @throws InputException if the run cannot be compared with the baseline
+   */
+  public Predicate<CaseResult> watch(RunHeader header, Stream<String> ids) {
+    CaseJudge judge = judgeFor(header, ids);
+    return result -> judge.judge(result).isRed();
+  }
+
+  private CaseJudge judgeFor(RunHeader header, Stream<String> ids) {
+    BaselineCheck baseline =
+        baselines == null ? null : baselines.choose(header.device(), header.selection().size());
+    if (baseline != null && partial && header.selection().shard().count() == 1) {
+      List<String> all = ids.toList();
+      if (!all.isEmpty() && all.stream().noneMatch(baseline::holds)) {
+        throw new InputException(
+            baseline.file() + " holds none of the run's cases, so there is nothing to compare");
+      }
     }
+    return new CaseJudge(baseline, lists, header.strict());
   }
 
   /** Judges the run that is in a folder. A shard answers for its own cases alone. */
   public Verdict judge(Results results, Path folder) {
-    requireComparable(results.device(), results.header().selection().size());
-    Shard shard = results.header().selection().shard();
+    CaseJudge judge = judgeFor(results.header(), results.cases().stream().map(CaseResult::id));
+    BaselineCheck baseline = judge.baseline();
     List<Change> changes = new ArrayList<>();
-    Set<String> known = new LinkedHashSet<>();
-    SortedMap<String, Baseline.Entry> missing = new TreeMap<>(baseline.entries);
-    missing.keySet().removeIf(id -> !shard.holds(id));
+    Map<String, CaseVerdict> cases = new LinkedHashMap<>();
     for (CaseResult result : results.cases()) {
-      missing.remove(result.id());
-      Baseline.Entry before = baseline.entries.get(result.id());
-      if (before == null) {
-        changes.add(
-            new Change(
-                Kind.NEW,
-                result.id(),
-                "status",
-                "absent",
-                result.status().toString(),
-                result.status().ordinal()));
-      } else {
-        compare(before, result, changes);
-        if (result.status().isFinding(false) && before.status().compareTo(result.status()) >= 0) {
-          known.add(result.id());
-        }
+      CaseVerdict verdict = judge.judge(result);
+      changes.addAll(verdict.changes());
+      if (verdict.excuse() != CaseVerdict.Excuse.NONE || !verdict.note().isEmpty()) {
+        cases.put(result.id(), verdict);
       }
     }
-    missing.forEach(
-        (id, before) ->
-            changes.add(
-                new Change(
-                    Kind.REGRESSION,
-                    id,
-                    "status",
-                    before.status().toString(),
-                    "gone",
-                    STATUS_SEVERITY)));
+    List<Change> gone = baseline == null ? List.of() : baseline.goneFrom(results);
+    boolean mayLackCases = partial || results.unfinished() != null;
+    if (!mayLackCases) {
+      gone.stream().filter(change -> lists.skip(change.id()).isEmpty()).forEach(changes::add);
+    }
     if (results.unfinished() != null) {
-      changes.add(
-          new Change(
-              Kind.REGRESSION,
-              "run",
-              "status",
-              "finished",
-              "unfinished (" + results.unfinished() + ")",
-              Double.POSITIVE_INFINITY));
+      changes.add(ofTheRun("finished", "unfinished (" + results.unfinished() + ")"));
     }
     changes.sort(
         Comparator.comparing(Change::kind)
             .thenComparing(Comparator.comparingDouble(Change::severity).reversed()));
-    String accept =
-        "depthgauge baseline "
-            + Shell.quote(shard.count() > 1 ? "MERGED_DIR" : folder.toString())
-            + " --out "
-            + Shell.quote(file.toString());
-    return new Verdict(file.toString(), changes, known, notes(results), accept);
+    return new Verdict(
+        against(baseline),
+        changes,
+        Verdict.Listed.of(cases, lists.usesIn(results)),
+        extent(results, mayLackCases ? gone.size() : 0),
+        notes(results, baseline),
+        baseline == null ? "" : accept(results, folder, baseline));
   }
 
-  private List<String> notes(Results results) {
-    List<String> notes = new ArrayList<>();
-    DeviceInfo device = results.device();
-    if (!baseline.device.label().equals(device.label())
-        || baseline.device.api() != device.api()
-        || !baseline.driver.equals(device.version())) {
-      String api = baseline.device.api().title();
-      notes.add(
-          "The baseline is from "
-              + baseline.device.label()
-              + ", "
-              + (baseline.driver.startsWith(api) ? "" : api + " ")
-              + baseline.driver
-              + ".");
+  private static Change ofTheRun(String before, String after) {
+    return new Change(Kind.REGRESSION, "run", "status", before, after, Double.POSITIVE_INFINITY);
+  }
+
+  private Verdict.Extent extent(Results results, int notRun) {
+    int skipped =
+        (int)
+            results.cases().stream()
+                .filter(one -> one.status() == Status.SKIP || lists.skip(one.id()).isPresent())
+                .count();
+    return new Verdict.Extent(
+        skipped, notRun, results.isWhole() && skipped == results.cases().size());
+  }
+
+  private String against(@Nullable BaselineCheck baseline) {
+    return Words.list(
+        Stream.concat(Stream.ofNullable(baseline).map(BaselineCheck::file), lists.files().stream())
+            .map(Path::toString)
+            .distinct()
+            .toList(),
+        6);
+  }
+
+  private String accept(Results results, Path folder, BaselineCheck baseline) {
+    boolean shard = results.header().selection().shard().count() > 1;
+    return "depthgauge baseline "
+        + Shell.quote(shard ? "MERGED_DIR" : folder.toString())
+        + (partial ? " --update" : "")
+        + " --out "
+        + Shell.quote(baseline.file().toString());
+  }
+
+  private List<String> notes(Results results, @Nullable BaselineCheck baseline) {
+    List<String> notes =
+        new ArrayList<>(baseline == null ? List.of() : baseline.notes(results.device()));
+    Shard shard = results.header().selection().shard();
+    if (shard.count() > 1) {
+      notes.add("Only shard " + shard + " is judged; `depthgauge merge` joins the shards.");
     }
-    if (results.header().selection().shard().count() > 1) {
-      notes.add(
-          "Only shard "
-              + results.header().selection().shard()
-              + " is judged; `depthgauge merge` joins the shards.");
-    }
-    thresholds.stream()
-        .filter(
-            threshold -> baseline.entries.keySet().stream().noneMatch(threshold.cases()::matches))
-        .forEach(threshold -> notes.add("The threshold " + threshold + " matches no case."));
+    lists.aboutIgnoredLines().ifPresent(notes::add);
     return notes;
-  }
-
-  private void compare(Baseline.Entry before, CaseResult result, List<Change> changes) {
-    Status was = before.status();
-    Status now = result.status();
-    if (was != now) {
-      // A skip says nothing, so it is worse than any verdict that it replaces.
-      Kind kind = now == Status.SKIP || now.compareTo(was) > 0 ? Kind.REGRESSION : Kind.IMPROVEMENT;
-      changes.add(
-          new Change(
-              kind,
-              result.id(),
-              "status",
-              was.toString(),
-              now.toString(),
-              STATUS_SEVERITY * (1 + now.ordinal())));
-    }
-    for (Drift drift : Drift.between(before.metrics(), result, thresholds)) {
-      Double after = drift.after();
-      // A change of status already explains a missing figure.
-      if (after != null || was == now) {
-        changes.add(
-            new Change(
-                drift.worsening() > 0 ? Kind.REGRESSION : Kind.IMPROVEMENT,
-                result.id(),
-                drift.metric().key(),
-                Numbers.exact(drift.before()),
-                after == null ? "not measurable" : Numbers.exact(after),
-                Math.min(STATUS_SEVERITY / (after == null ? 2 : 4), Math.abs(drift.worsening()))));
-      }
-    }
   }
 }

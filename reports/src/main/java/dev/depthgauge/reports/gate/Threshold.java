@@ -46,6 +46,10 @@ public record Threshold(Glob cases, Glob metrics, double limit) {
         && (metrics.matches(metric.key()) || metrics.matches(metric.overAllPixels().key()));
   }
 
+  boolean hasSameSubject(Threshold other) {
+    return cases.equals(other.cases) && metrics.equals(other.metrics);
+  }
+
   @Override
   public String toString() {
     return cases.text() + ":" + metrics.text() + "=" + Numbers.exact(limit);

@@ -23,11 +23,11 @@ final class CaseData {
 
   private final Map<List<String>, Integer> shared = new LinkedHashMap<>();
   private final Gallery gallery;
-  private final Map<String, String> baselineNotes;
+  private final Map<String, String> gateNotes;
 
   private CaseData(JudgedRun run, Gallery gallery) {
     this.gallery = gallery;
-    baselineNotes = run.baselineNotes();
+    gateNotes = run.gateNotes();
   }
 
   /** Hands the JSON over in pieces, and holds one case or picture at a time. */
@@ -67,7 +67,7 @@ final class CaseData {
     entry.put("status", result.status().toString());
     entry.put("rule", share(List.of(result.family(), result.rule().text(), result.rule().spec())));
     entry.put("message", Plain.text(result.message()));
-    entry.put("baseline", Plain.line(baselineNotes.getOrDefault(result.id(), "")));
+    entry.put("baseline", Plain.line(gateNotes.getOrDefault(result.id(), "")));
     entry.put("params", named(result.params()));
     Map<String, Double> metrics = new LinkedHashMap<>(result.metrics());
     metrics.replaceAll((name, value) -> shortened(value));

@@ -53,7 +53,7 @@ public record RunPage(RunDigest digest, Path folder) {
 
   /** The cases, the worst first. The second column is the id. */
   public Table cases() {
-    Map<String, String> notes = run().baselineNotes();
+    Map<String, String> notes = run().gateNotes();
     return new Table(
             List.of("Status", "Case", "Interval used", "Largest error (steps)", "Fight rate"),
             2,
@@ -70,10 +70,10 @@ public record RunPage(RunDigest digest, Path folder) {
         .withoutEmptyColumns();
   }
 
-  private static String detail(CaseResult result, String baselineNote) {
+  private static String detail(CaseResult result, String gateNote) {
     String rerun = result.execution().rerun();
     return Stream.of(
-            baselineNote,
+            gateNote,
             result.message(),
             result.status().isFinding(true) && !rerun.isEmpty() ? "rerun: " + rerun : "",
             ReproCommand.of(result).map(command -> "repro: " + command).orElse(""))

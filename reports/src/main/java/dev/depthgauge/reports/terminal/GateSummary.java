@@ -2,12 +2,12 @@ package dev.depthgauge.reports.terminal;
 
 import dev.depthgauge.reports.content.GroupedRun;
 import dev.depthgauge.reports.content.JudgedRun;
+import dev.depthgauge.reports.content.Unrepeated;
 import dev.depthgauge.reports.findings.ReproCommand;
 import dev.depthgauge.reports.gate.Change;
 import dev.depthgauge.reports.gate.Verdict;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Results;
-import dev.depthgauge.text.Numbers;
 import dev.depthgauge.text.Plain;
 import java.util.List;
 import java.util.Map;
@@ -23,40 +23,49 @@ public final class GateSummary {
   private GateSummary() {}
 
   public static String of(Verdict verdict, Results results) {
+    JudgedRun run = new JudgedRun(results, verdict);
+    String colour = run.judgedNothing() ? "UNDECIDED" : verdict.green() ? "GREEN" : "RED";
     StringBuilder text =
         new StringBuilder(
-            "Gate "
-                + (verdict.green() ? "GREEN" : "RED")
-                + " against "
-                + verdict.baseline()
-                + ": "
-                + verdict.tally()
-                + "\n");
-    Map<String, List<Change>> regressed = verdict.byCase(Change.Kind.REGRESSION);
-    GroupedRun groups = GroupedRun.of(new JudgedRun(results, verdict));
+            "Gate " + colour + " against " + verdict.against() + ": " + verdict.tally() + "\n");
+    Map<String, List<Change>> regressed = run.regressions();
+    GroupedRun groups = GroupedRun.of(run);
     text.append(
         GroupList.of(
             groups.regressions(),
-            "regression",
+            verdict.regressionNoun(),
             result -> describe(result, regressed.getOrDefault(result.id(), List.of()))));
-    section(text, "Regressions, the worst first", regressed);
     text.append(
-        GroupList.brief(groups.otherFindings(), "The run's findings, whatever the baseline says"));
-    section(text, "Improvements", verdict.byCase(Change.Kind.IMPROVEMENT));
-    section(text, "New cases", verdict.byCase(Change.Kind.NEW));
+        section(
+            (verdict.hasBaseline() ? "Regressions" : "Unexpected findings") + ", the worst first",
+            verdict,
+            Change.Kind.REGRESSION));
+    text.append(
+        section(
+            "Unexpected improvements; remove or change their lines",
+            verdict,
+            Change.Kind.UNEXPECTED_IMPROVEMENT));
+    text.append(GroupList.brief(groups.otherFindings(), "The run's findings, expected or not"));
+    text.append(section("Improvements", verdict, Change.Kind.IMPROVEMENT));
+    text.append(section("New cases", verdict, Change.Kind.NEW));
+    text.append(ListSummary.of(verdict.listed()));
+    Unrepeated.of(results.cases())
+        .ifPresent(remark -> text.append('\n').append(remark.oneLine()).append('\n'));
+    text.append(RunSummary.skips(results));
     text.append("\nDevice: ")
         .append(Plain.line(results.device().label() + ", " + results.device().driver()))
         .append('\n');
     verdict.notes().forEach(note -> text.append(note).append('\n'));
-    if (!verdict.changes().isEmpty() && results.unfinished() == null) {
-      text.append("To accept these changes: ").append(verdict.accept()).append('\n');
+    run.accept().ifPresent(command -> text.append("To accept these changes: " + command + "\n"));
+    if (!verdict.hasBaseline() && !groups.regressions().isEmpty()) {
+      text.append("To expect these findings, copy their lines from the run's failures.csv.\n");
     }
     return Plain.text(text.toString());
   }
 
   /** If the status has not changed, the message is left out: what regressed is a figure. */
   private static String describe(CaseResult result, List<Change> changes) {
-    return changes.stream().anyMatch(change -> change.what().equals("status"))
+    return changes.stream().anyMatch(Change::isOfStatus)
         ? ReproCommand.describe(result)
         : "DRIFT "
             + result.id()
@@ -70,23 +79,17 @@ public final class GateSummary {
     return changes.stream().map(Change::describe).collect(Collectors.joining(", "));
   }
 
-  private static void section(StringBuilder text, String title, Map<String, List<Change>> cases) {
-    if (!cases.isEmpty()) {
-      text.append('\n').append(title).append(":\n");
-      cases.entrySet().stream()
-          .limit(MOST_CASES)
-          .forEach(
-              entry ->
-                  text.append("  ")
-                      .append(entry.getKey())
-                      .append(": ")
-                      .append(describe(entry.getValue()))
-                      .append('\n'));
-      if (cases.size() > MOST_CASES) {
-        text.append("  and ")
-            .append(Numbers.count(cases.size() - MOST_CASES))
-            .append(" more, which the report lists\n");
-      }
-    }
+  private static String section(String title, Verdict verdict, Change.Kind kind) {
+    return ListSummary.section(
+        title,
+        verdict.byCase(kind).entrySet(),
+        MOST_CASES,
+        entry -> {
+          String reason = verdict.listed().reasons().get(entry.getKey());
+          return entry.getKey()
+              + ": "
+              + describe(entry.getValue())
+              + (reason == null ? "" : "; " + reason);
+        });
   }
 }

@@ -3,6 +3,7 @@ package dev.depthgauge.reports.terminal;
 import dev.depthgauge.reports.content.FightGrid;
 import dev.depthgauge.reports.content.IntervalUse;
 import dev.depthgauge.reports.content.Portability;
+import dev.depthgauge.reports.content.Unrepeated;
 import dev.depthgauge.reports.findings.FindingGroup;
 import dev.depthgauge.reports.findings.ReproCommand;
 import dev.depthgauge.reports.words.Phrase;
@@ -39,6 +40,7 @@ public final class RunSummary {
         .append(Plain.line(results.device().label() + ", " + results.device().driver()))
         .append('\n');
     summary.findings(results);
+    Unrepeated.of(results.cases()).ifPresent(summary::remark);
     IntervalUse.of(results.cases()).ifPresent(summary::remark);
     summary.grids(results);
     // PairSummary gives the warnings of models.
@@ -47,7 +49,7 @@ public final class RunSummary {
                 .filter(one -> one.metric(Metric.FIGHTING_PAIRS).isEmpty())
                 .toList())
         .forEach(summary::remark);
-    summary.skips(results);
+    summary.text.append(skips(results));
     summary.text.append('\n').append(results.tally()).append('\n');
     if (results.unfinished() != null) {
       summary.text.append("UNFINISHED: ").append(results.unfinished()).append('\n');
@@ -157,16 +159,17 @@ public final class RunSummary {
     }
   }
 
-  private void skips(Results results) {
-    if (results.count(Status.SKIP) > 0) {
-      text.append("\nSkipped:\n");
-      counts(
-              results.cases().stream()
-                  .filter(result -> result.status() == Status.SKIP)
-                  .map(result -> result.message().replaceAll(" \\(.*", "")))
-          .limit(MOST_REASONS)
-          .forEach(line -> text.append("  ").append(line).append('\n'));
-    }
+  /** The reasons for which cases were skipped; empty if none was. */
+  static String skips(Results results) {
+    return ListSummary.section(
+        "Skipped",
+        counts(
+                results.cases().stream()
+                    .filter(result -> result.status() == Status.SKIP)
+                    .map(result -> result.message().replaceAll(" \\(.*", "")))
+            .toList(),
+        MOST_REASONS,
+        line -> line);
   }
 
   private static Stream<String> counts(Stream<String> names) {

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  * A sentence or a table's cell, free of control characters.
  *
  * @param note lesser text that follows; may be empty
- * @param link a relative URL that leads to the evidence; may be empty
+ * @param link a URL that leads to the evidence; may be empty
  */
 public record Phrase(String text, String note, String link, Tone tone) {
   /** Stands for a figure that there is not. */

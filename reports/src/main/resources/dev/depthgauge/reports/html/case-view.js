@@ -25,7 +25,7 @@
       item.rule && el("p", {}, item.rule, item.spec && el("small", {}, ` ${item.spec}`)),
       item.message && el("pre", {}, item.message),
       item.flaky && el("p", { className: "warn" }, "Not repeatable: a second run gave another result."),
-      item.baseline && part("Against the baseline", el("p", {}, item.baseline)),
+      item.baseline && part("At the gate", el("p", {}, item.baseline)),
       item.output && part("The worker's last output", el("pre", {}, item.output)),
       item.pictures.length > 0 && pictureRow(item),
       item.files && el("p", { className: "lead" }, `Pictures that are not in this page: ${item.files.join(", ")}`),

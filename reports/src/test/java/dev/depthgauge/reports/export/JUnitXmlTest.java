@@ -79,6 +79,17 @@ class JUnitXmlTest {
   }
 
   @Test
+  void theReasonOfASkipIsItsTextAsWellAsItsMessage() throws Exception {
+    Results results = oneOfEachStatus(false);
+
+    assertThat(select(results, null, "//skipped/text()"))
+        .singleElement()
+        .asString()
+        .isNotBlank()
+        .startsWith(select(results, null, "//skipped/@message").get(0));
+  }
+
+  @Test
   void anUnfinishedRunFails() throws Exception {
     Results cut = new Results(oneOfEachStatus(false).header(), List.of(), "the disk was full");
 
@@ -97,7 +108,7 @@ class JUnitXmlTest {
             new Change(Change.Kind.REGRESSION, "a/b/skip", "status", "pass", "skip", 2),
             new Change(Change.Kind.REGRESSION, "a/b/pass", "biasSteps", "0", "4", 1),
             new Change(Change.Kind.NEW, "a/b/timeout", "status", "absent", "timeout", 0));
-    Verdict verdict = new Verdict("base", changes, Set.of("a/b/fail", "a/b/crash"), List.of(), "");
+    Verdict verdict = SampleRun.verdict(changes, Set.of("a/b/fail", "a/b/crash"));
 
     assertThat(select(cut, verdict, RED))
         .containsExactlyInAnyOrder("run", "a/b/old", "a/b/skip", "a/b/pass");
