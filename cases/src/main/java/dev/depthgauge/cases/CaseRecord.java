@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -63,6 +64,11 @@ public final class CaseRecord {
 
   public Status status() {
     return status;
+  }
+
+  /** The message, if the verdict is a failure. */
+  public Optional<String> failure() {
+    return status == Status.FAIL ? Optional.of(message) : Optional.empty();
   }
 
   public String message() {

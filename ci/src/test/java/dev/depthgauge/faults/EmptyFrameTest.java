@@ -1,7 +1,6 @@
 package dev.depthgauge.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
@@ -9,9 +8,6 @@ import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.device.Device;
-import dev.depthgauge.device.DeviceRequest;
-import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.device.open.Devices;
 import dev.depthgauge.measure.Judgement;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
@@ -21,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -77,76 +72,60 @@ class EmptyFrameTest {
   @ParameterizedTest
   @EnumSource
   void whereNothingIsDrawnEveryCaseThatDrawsSaysSoAndMeasuresNothing(Api api) {
-    onLlvmpipe(
-        api,
-        device -> {
-          for (String fault : List.of("draws-nothing", "reads-zeros")) {
-            List<Run> drawing = runs(device, fault).stream().filter(run -> run.draws).toList();
-            assertThat(drawing).hasSizeGreaterThan(50);
-            assertThat(drawing.stream().filter(run -> !run.says(NOTHING_DRAWN)))
-                .as(fault)
-                .isEmpty();
-            assertThat(drawing)
-                .as(fault)
-                .allMatch(run -> PIXEL_COUNTS.containsAll(run.result.metrics().keySet()));
-          }
-        });
+    try (Device device = Llvmpipe.open(api)) {
+      for (String fault : List.of("draws-nothing", "reads-zeros")) {
+        List<Run> drawing = runs(device, fault).stream().filter(run -> run.draws).toList();
+        assertThat(drawing).hasSizeGreaterThan(50);
+        assertThat(drawing.stream().filter(run -> !run.says(NOTHING_DRAWN))).as(fault).isEmpty();
+        assertThat(drawing)
+            .as(fault)
+            .allMatch(run -> PIXEL_COUNTS.containsAll(run.result.metrics().keySet()));
+      }
+    }
   }
 
   @ParameterizedTest
   @EnumSource
   void whereSurfacesShowWithoutTheirDepthEveryCaseWithAWrongFrameFails(Api api) {
-    onLlvmpipe(
-        api,
-        device -> {
-          for (String fault : List.of("depth-never-written", "depth-is-constant")) {
-            List<Run> wrong =
-                runs(device, fault).stream().filter(run -> run.anyIllegalFrame).toList();
-            assertThat(wrong).hasSizeGreaterThan(50);
-            assertThat(wrong.stream().filter(run -> run.result.status() != Status.FAIL))
-                .as(fault)
-                .isEmpty();
-            Set<String> figures = new HashSet<>();
-            wrong.forEach(run -> figures.addAll(run.result.metrics().keySet()));
-            assertThat(figures).as(fault).doesNotContain("effectiveBits", "offsetUnitSteps");
-          }
-        });
+    try (Device device = Llvmpipe.open(api)) {
+      for (String fault : List.of("depth-never-written", "depth-is-constant")) {
+        List<Run> wrong = runs(device, fault).stream().filter(run -> run.anyIllegalFrame).toList();
+        assertThat(wrong).hasSizeGreaterThan(50);
+        assertThat(wrong.stream().filter(run -> run.result.status() != Status.FAIL))
+            .as(fault)
+            .isEmpty();
+        Set<String> figures = new HashSet<>();
+        wrong.forEach(run -> figures.addAll(run.result.metrics().keySet()));
+        assertThat(figures).as(fault).doesNotContain("effectiveBits", "offsetUnitSteps");
+      }
+    }
   }
 
   @ParameterizedTest
   @EnumSource
   void aLostTransferIsNotBlamedOnTheDraws(Api api) {
-    onLlvmpipe(
-        api,
-        device -> {
-          Device faulty = Fault.named("resolve-lost").plant(device, 0);
-          assertThat(Catalogue.select(Suite.SMOKE, api, List.of("copy/resolve*")))
-              .map(item -> new Run(item, faulty))
-              .anyMatch(run -> run.result.status() == Status.FAIL)
-              .noneMatch(run -> run.says(NOTHING_DRAWN));
-        });
+    try (Device device = Llvmpipe.open(api)) {
+      Device faulty = Fault.named("resolve-lost").plant(device, 0);
+      assertThat(Catalogue.select(Suite.SMOKE, api, List.of("copy/resolve*")))
+          .map(item -> new Run(item, faulty))
+          .anyMatch(run -> run.result.status() == Status.FAIL)
+          .noneMatch(run -> run.says(NOTHING_DRAWN));
+    }
   }
 
   private static List<Run> runs(Device device, String fault) {
     Device faulty = Fault.named(fault).plant(device, 0);
     List<Run> runs = new ArrayList<>();
     Api api = device.info().api();
+    // For speed, the other faults and APIs get the first case of each family.
+    boolean everyCase = SUITE != Suite.SMOKE || (api == Api.GL && fault.equals("draws-nothing"));
     Set<String> families = new HashSet<>();
     for (Case item : Catalogue.cases(SUITE, api)) {
-      // Most scenes are the same under every API, so one runs them all.
-      if (families.add(item.rule(api).family()) || api == Api.GL || SUITE != Suite.SMOKE) {
+      if (families.add(item.rule(api).family()) || everyCase) {
         runs.add(new Run(item, faulty));
       }
     }
     runs.removeIf(Run::lacksAFeature);
     return runs;
-  }
-
-  private static void onLlvmpipe(Api api, Consumer<Device> test) {
-    try (Device device = Devices.open(DeviceRequest.DEFAULT.with(api).withDevice("llvmpipe"))) {
-      test.accept(device);
-    } catch (NoDeviceException e) {
-      assumeTrue(false, e.getMessage());
-    }
   }
 }

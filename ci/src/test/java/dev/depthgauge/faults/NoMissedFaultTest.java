@@ -1,7 +1,6 @@
 package dev.depthgauge.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.api.Claims;
@@ -10,9 +9,6 @@ import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.device.Device;
-import dev.depthgauge.device.DeviceRequest;
-import dev.depthgauge.device.NoDeviceException;
-import dev.depthgauge.device.open.Devices;
 import dev.depthgauge.reference.Expectation;
 import dev.depthgauge.reference.pixel.DepthPlane;
 import dev.depthgauge.reference.tolerance.Tolerance;
@@ -63,7 +59,7 @@ class NoMissedFaultTest {
 
   /** JUnit closes the stream, and so the device, after the last test. */
   private static Stream<DynamicTest> faultsOn(Api api) {
-    Device device = llvmpipe(api);
+    Device device = Llvmpipe.open(api);
     Map<String, String> unplanted = new HashMap<>();
     return DynamicTest.stream(
             Fault.all().stream().filter(fault -> fault.applies().test(device.info())),
@@ -114,15 +110,6 @@ class NoMissedFaultTest {
     return result.status().isFinding(true) ? result.describe() : "";
   }
 
-  private static Device llvmpipe(Api api) {
-    try {
-      return Devices.open(DeviceRequest.DEFAULT.with(api).withDevice("llvmpipe"));
-    } catch (NoDeviceException e) {
-      assumeTrue(false, e.getMessage());
-      throw e;
-    }
-  }
-
   @Test
   void theDocsListEachFault() throws IOException {
     List<String> rows = Files.readAllLines(Path.of("../docs/faults.md"));
@@ -141,7 +128,7 @@ class NoMissedFaultTest {
   @Test
   void aWrongPixelIsCaughtWhereverItLies() {
     BitSet judged = new BitSet();
-    try (Device device = llvmpipe(Api.GL)) {
+    try (Device device = Llvmpipe.open(Api.GL)) {
       Layer watching =
           Layer.frames(
               (scene, frame) -> {

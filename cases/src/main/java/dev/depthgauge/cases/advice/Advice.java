@@ -1,5 +1,6 @@
 package dev.depthgauge.cases.advice;
 
+import dev.depthgauge.cases.audit.WrongDepth;
 import dev.depthgauge.cases.fight.FinerBuffer;
 import dev.depthgauge.measure.fight.Cause;
 import dev.depthgauge.result.Metric;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdict null without a gap
  * @param remedies the changes that help, best first
  * @param useless the changes that do not
+ * @param wrongUnderRemedies what kept some of either from being rendered
  */
 public record Advice(
     double idealGap,
@@ -31,7 +33,8 @@ public record Advice(
     double vertexSpacing,
     @Nullable AtGap verdict,
     List<Remedy> remedies,
-    List<Remedy> useless)
+    List<Remedy> useless,
+    List<WrongDepth> wrongUnderRemedies)
     implements Serializable {
 
   /**

@@ -1,6 +1,8 @@
 package dev.depthgauge.cases.advice;
 
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.DeviceAudit;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.cases.fight.GapReading;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
@@ -22,7 +24,7 @@ public final class Advisor {
   /** With no gap given, remedies aim at one this many times smaller than what resolves now. */
   public static final int AIM = 100;
 
-  private final @Nullable CaseContext context;
+  private final @Nullable DeviceAudit audit;
   private final Question question;
   private final Settings settings;
   private final Layout layout;
@@ -30,7 +32,7 @@ public final class Advisor {
   private final GapTrial now;
 
   private Advisor(Question question, @Nullable CaseContext context) {
-    this.context = context;
+    audit = context == null ? null : new DeviceAudit(context);
     this.question = question;
     settings = question.settings();
     Layout asked = question.layout();
@@ -39,14 +41,18 @@ public final class Advisor {
             ? asked
             : asked.withGap(
                 Math.min(
-                        GapTrial.of(context, settings, asked).reliable(),
+                        GapTrial.of(audit, settings, asked).reliable(),
                         settings.far() - asked.distance())
                     / AIM);
-    trials = new GapTrials(context, settings, layout, question.hasGap());
+    trials = new GapTrials(audit, settings, layout, question.hasGap());
     now = trials.now();
   }
 
-  /** With no context, the figures are those of an ideal buffer fed with float32. */
+  /**
+   * With no context, the figures are those of an ideal buffer fed with float32.
+   *
+   * @throws WrongDepthException if the device's depth is wrong under the question's own settings
+   */
   public static Advice advise(Question question, @Nullable CaseContext context) {
     return new Advisor(question, context).advice();
   }
@@ -67,13 +73,14 @@ public final class Advisor {
         ResolvableGap.ideal(settings, layout),
         now.reading() != null,
         now.measured(),
-        context == null ? null : GapTrial.lacking(context.device(), settings).orElse(null),
+        audit == null ? null : GapTrial.lacking(audit.context().device(), settings).orElse(null),
         now.finer(),
         layout.gap(),
         ResolvableGap.vertexSpacing(settings, layout),
         question.hasGap() ? verdict() : null,
         helping,
-        useless);
+        useless,
+        trials.wrongUnderRemedies());
   }
 
   private Advice.AtGap verdict() {
@@ -87,7 +94,7 @@ public final class Advisor {
         trials.lowestSafeNear());
   }
 
-  /** Advice holds no frame against the reference's intervals, and so never blames the driver. */
+  /** A driver that is to blame gets no advice, so that is never the cause. */
   private Cause cause() {
     return FightFacts.NONE
         .and(Fact.COINCIDENT, layout.gap() == 0)
@@ -108,6 +115,6 @@ public final class Advisor {
                 .doubleValue());
     return apart.obstacle(settings).isPresent()
         ? Optional.empty()
-        : Optional.of(GapTrial.of(context, settings, apart));
+        : Optional.of(GapTrial.of(audit, settings, apart));
   }
 }

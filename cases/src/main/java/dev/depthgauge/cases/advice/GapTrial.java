@@ -1,6 +1,7 @@
 package dev.depthgauge.cases.advice;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.DeviceAudit;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.cases.fight.FinerBuffer;
 import dev.depthgauge.cases.fight.GapReading;
 import dev.depthgauge.cases.fight.Layout;
@@ -28,17 +29,22 @@ record GapTrial(
     @Nullable GapReading reading,
     @Nullable FinerBuffer finer) {
 
-  static GapTrial of(@Nullable CaseContext context, Settings settings, Layout layout) {
+  /**
+   * Tries the settings.
+   *
+   * @throws WrongDepthException if the device's depth is wrong under them
+   */
+  static GapTrial of(@Nullable DeviceAudit audit, Settings settings, Layout layout) {
     double expected = ResolvableGap.floor(settings, layout);
-    if (context == null || lacking(context.device(), settings).isPresent()) {
+    if (audit == null || lacking(audit.context().device(), settings).isPresent()) {
       return new GapTrial(settings, layout, expected, null, null);
     }
     return new GapTrial(
         settings,
         layout,
         expected,
-        GapReading.of(context, settings, layout),
-        FinerBuffer.find(context, settings, layout).orElse(null));
+        audit.read(settings, layout),
+        FinerBuffer.find(audit.context(), settings, layout).orElse(null));
   }
 
   /** What a device would need to render with some settings, if it cannot. */

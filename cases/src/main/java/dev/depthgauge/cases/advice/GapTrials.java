@@ -1,12 +1,18 @@
 package dev.depthgauge.cases.advice;
 
-import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.DeviceAudit;
+import dev.depthgauge.cases.audit.WrongDepth;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cases.fight.ResolvableGap;
 import dev.depthgauge.cases.fight.Settings;
+import dev.depthgauge.projection.Projection;
+import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.draw.PolygonOffset;
 import dev.depthgauge.text.Numbers;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -20,7 +26,7 @@ final class GapTrials implements RemedyTrials {
   /** A plane keeps about this share of the distance between itself and the surfaces. */
   private static final double ROOM = 0.1;
 
-  private final @Nullable CaseContext context;
+  private final @Nullable DeviceAudit audit;
   private final Settings settings;
   private final Layout layout;
 
@@ -28,9 +34,17 @@ final class GapTrials implements RemedyTrials {
   private final boolean hasGap;
 
   private final Map<Settings, GapTrial> tried = new HashMap<>();
+  private final Map<DrawPath, WrongDepth> wrongPaths = new LinkedHashMap<>();
 
-  GapTrials(@Nullable CaseContext context, Settings settings, Layout layout, boolean hasGap) {
-    this.context = context;
+  /** What a driver has separate code for. Other settings only change the numbers that it gets. */
+  private record DrawPath(Projection projection, DepthFormat format, boolean offset) {
+    static DrawPath of(Settings settings) {
+      return new DrawPath(settings.projection(), settings.format(), settings.offset().enabled());
+    }
+  }
+
+  GapTrials(@Nullable DeviceAudit audit, Settings settings, Layout layout, boolean hasGap) {
+    this.audit = audit;
     this.settings = settings;
     this.layout = layout;
     this.hasGap = hasGap;
@@ -40,8 +54,29 @@ final class GapTrials implements RemedyTrials {
     return with(settings);
   }
 
+  /**
+   * Where the device is wrong only under a remedy's settings, the remedy is left to calculation.
+   *
+   * @throws WrongDepthException if it is wrong in the way that the user's own settings draw
+   */
   GapTrial with(Settings changed) {
-    return tried.computeIfAbsent(changed, key -> GapTrial.of(context, key, layout));
+    DrawPath path = DrawPath.of(changed);
+    if (!wrongPaths.containsKey(path)) {
+      try {
+        return tried.computeIfAbsent(changed, key -> GapTrial.of(audit, key, layout));
+      } catch (WrongDepthException e) {
+        if (path.equals(DrawPath.of(settings))) {
+          throw e;
+        }
+        wrongPaths.put(path, e.evidence());
+      }
+    }
+    return GapTrial.of(null, changed, layout);
+  }
+
+  /** Why some remedies were not rendered, so far. */
+  List<WrongDepth> wrongUnderRemedies() {
+    return List.copyOf(wrongPaths.values());
   }
 
   /** Whether float32 positions lose the gap. */
@@ -155,7 +190,7 @@ final class GapTrials implements RemedyTrials {
     return search.run(
         value -> GapTrial.of(null, settings, layout.withDistance(value)).resolves(),
         value ->
-            (value == distance ? now() : GapTrial.of(context, settings, layout.withDistance(value)))
+            (value == distance ? now() : GapTrial.of(audit, settings, layout.withDistance(value)))
                 .resolves(),
         STRIDE);
   }

@@ -7,10 +7,11 @@ import dev.depthgauge.scene.buffer.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The fights in the middle of the user's view, where a tilt changes distance little. */
 public final class CloseUp {
-  private static final Size SIZE = new Size(128, 128);
+  public static final Size SIZE = new Size(128, 128);
 
   private final CaseContext context;
   private final FightSetup setup;
@@ -24,6 +25,15 @@ public final class CloseUp {
             settings.cropped((double) SIZE.height() / view.size().height()),
             layout);
     fights = setup.measure(context);
+  }
+
+  public FightSetup setup() {
+    return setup;
+  }
+
+  /** What is wrong, if its frames are outside what the API allows. */
+  public Optional<String> failure() {
+    return context.record().failure();
   }
 
   double fightRate() {

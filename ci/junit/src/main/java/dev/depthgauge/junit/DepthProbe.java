@@ -15,9 +15,10 @@ import org.junit.jupiter.api.Assumptions;
  * Two parallel surfaces in front of a camera, from {@link DepthDevice#probe}. It is immutable.
  *
  * <p>A gap resolves if the front surface wins in both draw orders, wherever the pair falls within a
- * depth step. If the device lacks something that the camera needs, the test is aborted. An answer
- * that rests on a finer buffer than other GPUs have comes with a warning on standard error; see
- * {@link #isPortable}.
+ * depth step. If the device lacks something that the camera needs, the test is aborted. If its
+ * depth is outside what the API allows under this camera, every method that measures fails the
+ * test. An answer that rests on a finer buffer than other GPUs have comes with a warning on
+ * standard error; see {@link #isPortable}.
  */
 public final class DepthProbe {
   private final Session session;

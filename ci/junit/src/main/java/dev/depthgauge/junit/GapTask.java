@@ -1,6 +1,7 @@
 package dev.depthgauge.junit;
 
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.DeviceAudit;
 import dev.depthgauge.cases.fight.FinerBuffer;
 import dev.depthgauge.cases.fight.GapReading;
 import dev.depthgauge.cases.fight.Layout;
@@ -34,7 +35,7 @@ record GapTask(Settings settings, Layout layout, Size size) implements Task<GapT
   public Reading run(Device device) {
     CaseContext context = new CaseContext(device, size);
     try {
-      GapReading gap = GapReading.of(context, settings, layout);
+      GapReading gap = new DeviceAudit(context).read(settings, layout);
       return new Reading(
           Status.PASS,
           "",

@@ -2,6 +2,7 @@ package dev.depthgauge.junit;
 
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.device.DeviceRequest;
 import dev.depthgauge.device.DriverVariables;
@@ -47,7 +48,10 @@ final class Session {
     return use(worker -> Plain.line(worker.device().label()));
   }
 
-  /** Does some work with the worker. No device, a crash or a hang fails the calling test. */
+  /**
+   * Does some work with the worker. No device, wrong depth, a crash or a hang fails the calling
+   * test.
+   */
   synchronized <T> T use(Function<Supervisor, T> work) {
     try {
       return work.apply(opened());
@@ -55,6 +59,8 @@ final class Session {
       close();
       return Assertions.fail(
           "depthgauge has no usable device: " + Plain.text(String.valueOf(e.getMessage())));
+    } catch (WrongDepthException e) {
+      return Assertions.fail("nothing was measured, as " + e.evidence().describe(request));
     } catch (WorkerLostException e) {
       return Assertions.fail(
           "the driver " + (e.timedOut() ? "hung: " : "crashed: ") + Plain.text(e.describe()));

@@ -7,7 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -37,6 +39,23 @@ class DepthProbeTest {
             "depthgauge sweep --scene=parallel",
             "--gap=0.01");
     GPU.probe(REVERSED, 500).assertResolves(0.01);
+  }
+
+  @Test
+  void noMethodAnswersFromWrongDepth() {
+    DepthProbe probe = GPU.probe(USUAL.projection("orthographic-reversed-gl"), 500);
+    for (ThrowingCallable call :
+        List.<ThrowingCallable>of(
+            () -> probe.assertResolves(100), probe::resolvableGap, probe::isPortable)) {
+      assertThatThrownBy(call)
+          .isInstanceOf(AssertionError.class)
+          .hasMessageContainingAll(
+              "the device's depth is wrong with orthographic-reversed-gl and d24",
+              "nothing was drawn",
+              "depthgauge sweep --scene=ladder",
+              "--device llvmpipe");
+    }
+    GPU.probe(USUAL, 500).assertResolves(100);
   }
 
   @Test

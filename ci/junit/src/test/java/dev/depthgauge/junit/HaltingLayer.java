@@ -10,8 +10,8 @@ import dev.depthgauge.scene.buffer.DepthFormat;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A driver with three faults, each on one projection: it dies, lacks a feature, or hangs. It also
- * answers d32 with float32, which is legal.
+ * A driver with four faults, each on one projection: it dies, lacks a feature, hangs, or draws
+ * nothing. It also answers d32 with float32, which is legal.
  */
 public final class HaltingLayer implements DeviceLayer {
   @Override
@@ -34,6 +34,9 @@ public final class HaltingLayer implements DeviceLayer {
             while (true) {
               LockSupport.park();
             }
+          }
+          case ORTHOGRAPHIC_REVERSED_GL -> {
+            return driver.render(scene.drawing());
           }
           default -> {}
         }

@@ -4,6 +4,8 @@ import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.advice.Advice;
 import dev.depthgauge.cases.advice.Advisor;
 import dev.depthgauge.cases.advice.Question;
+import dev.depthgauge.cases.audit.WrongDepth;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.cases.fight.Layout;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.DeviceOptions;
@@ -117,7 +119,16 @@ public final class AdviseCommand implements Callable<Integer> {
 
   private AdviceText onDevice(Question question) {
     try (Supervisor supervisor = device.open(Workload.brief(question.size()))) {
-      return new AdviceText(question, supervisor.call(new Ask(question)), supervisor.device());
+      Advice advice = supervisor.call(new Ask(question));
+      for (WrongDepth wrong : advice.wrongUnderRemedies()) {
+        console.say("Some remedies are only calculated, as " + wrong.describe(device.request()));
+      }
+      return new AdviceText(question, advice, supervisor.device());
+    } catch (WrongDepthException e) {
+      throw new NoDeviceException(
+          "no advice is given, as "
+              + e.evidence().describe(device.request())
+              + "\nChoose another device, or give --ideal for calculated figures.");
     } catch (NoDeviceException e) {
       if (device.demandsDevice() || device.api != null) {
         throw e;

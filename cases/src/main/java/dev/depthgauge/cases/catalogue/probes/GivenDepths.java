@@ -25,6 +25,9 @@ public final class GivenDepths {
   static final Probes PROBES = new Probes(32, 32);
   public static final int COUNT = PROBES.capacity();
 
+  /** Far more than any format rounds by, and than any rasteriser may be off on a level surface. */
+  private static final double ROUGHLY = 0x1p-7;
+
   private GivenDepths() {}
 
   public static float[] values(IntToDoubleFunction value) {
@@ -53,6 +56,19 @@ public final class GivenDepths {
   public static int[] store(CaseContext context, DepthFormat format, float[] values) {
     Frame frame = context.judgeAndKeep("", scene(format, draw(values, 1)));
     return IntStream.range(0, COUNT).map(i -> frame.depth()[PROBES.pixel(i)]).toArray();
+  }
+
+  /** Whether what a shader writes reaches the buffer at all, however imprecisely. */
+  public static boolean arrive(CaseContext context, DepthFormat format) {
+    float[] values = values(i -> (i + 0.5) / COUNT);
+    Frame frame = context.renderer().render(scene(format, draw(values, 1)));
+    return IntStream.range(0, COUNT)
+            .filter(
+                i ->
+                    Math.abs(frame.encoding().decode(frame.depth()[PROBES.pixel(i)]) - values[i])
+                        < ROUGHLY)
+            .count()
+        > COUNT / 2;
   }
 
   /** The encoding that the driver grants for a format. */

@@ -3,6 +3,8 @@ package dev.depthgauge.cases.model.check;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.WrongDepth;
+import dev.depthgauge.cases.audit.WrongDepthException;
 import dev.depthgauge.cases.model.Model;
 import dev.depthgauge.cases.model.check.views.ModelSettings;
 import dev.depthgauge.cases.model.file.ModelFile;
@@ -14,6 +16,7 @@ import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import dev.depthgauge.text.Numbers;
+import dev.depthgauge.text.Shell;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,6 +167,18 @@ public record ModelCase(
       new ModelCheck(context, model, settings).run(maxFightRate);
     } catch (InputException e) {
       throw new InputException(path + ": " + e.getMessage());
+    } catch (WrongDepthException e) {
+      context.record().reportVoid(refusal(e.evidence()));
     }
+  }
+
+  private static String refusal(WrongDepth wrong) {
+    return "not checked, as "
+        + wrong.summary()
+        + ": "
+        + wrong.finding()
+        + (wrong.command().isEmpty()
+            ? "\n`depthgauge run` tests the device, and may find a simpler case"
+            : "\nto see it, with the same device flags: depthgauge " + Shell.join(wrong.command()));
   }
 }

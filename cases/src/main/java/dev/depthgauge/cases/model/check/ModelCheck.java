@@ -1,6 +1,8 @@
 package dev.depthgauge.cases.model.check;
 
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.cases.audit.DeviceAudit;
+import dev.depthgauge.cases.audit.WrongDepth;
 import dev.depthgauge.cases.fight.FinerBuffer;
 import dev.depthgauge.cases.fight.Settings;
 import dev.depthgauge.cases.model.Model;
@@ -41,6 +43,7 @@ final class ModelCheck {
   private static final double MOST_UNDECIDED = 0.25;
 
   private final CaseContext context;
+  private final DeviceAudit audit;
   private final Model model;
   private final ModelSettings settings;
   private final Set<String> notes;
@@ -66,6 +69,7 @@ final class ModelCheck {
 
   ModelCheck(CaseContext context, Model model, ModelSettings settings) {
     this.context = context;
+    audit = new DeviceAudit(context);
     this.model = model;
     this.settings = settings;
     notes = new LinkedHashSet<>(model.notes());
@@ -96,6 +100,7 @@ final class ModelCheck {
   }
 
   void run(double maxFightRate) {
+    DeviceAudit.refuse(audit.ofFacingSurfaces(initialViews.all().get(0).settings()));
     SeenSurface seenSurface = inspector.seenSurface();
     inspect(initialViews);
     String seen =
@@ -120,10 +125,10 @@ final class ModelCheck {
     ViewFights worst = worst().orElseThrow(this::nothingInView);
     recordFigures(worst, advised);
     context.record().fact("views", seen);
+    recordPairs();
     if (!notes.isEmpty()) {
       context.record().fact("notes", String.join("; ", notes));
     }
-    recordPairs();
     conclude(worst, maxFightRate);
   }
 
@@ -218,7 +223,10 @@ final class ModelCheck {
               setups.get(pair.inView()),
               setup ->
                   new Remedies(
-                      fights.getOrDefault(setup, List.of()), setup.distances, context.device()));
+                      fights.getOrDefault(setup, List.of()),
+                      setup.distances,
+                      context.device(),
+                      this::isTrusted));
       cures.add(own.of(pair));
     }
     context.record().metric(Metric.FIGHTING_PAIRS, largest.size());
@@ -230,6 +238,16 @@ final class ModelCheck {
       context.record().pair(described.join().get(i).withRemedy(cures.get(i)));
     }
     pictures.join().forEach((number, png) -> context.record().picture("view-" + number, png));
+  }
+
+  /** Whether a remedy can be tried. The model's own frames vouch for its own settings. */
+  private boolean isTrusted(Settings changed) {
+    if (changed.format() == settings.format() && changed.projection() == settings.projection()) {
+      return true;
+    }
+    Optional<WrongDepth> wrong = audit.ofAllSurfaces(changed);
+    wrong.ifPresent(found -> notes.add(found.summary() + ", so no remedy with those is offered"));
+    return wrong.isEmpty();
   }
 
   /** Float32 gains most on fixed point where depth is nearest to 0, at one end of the model. */

@@ -68,6 +68,9 @@ final class ViewInspector {
           new ViewFights.Drawn(nearestPairs, one.shown(), other.shown(), verdicts);
       nearestPairs.finish(view, drawn.forward().frame().storage());
       inView = new ViewFights(renderer, view, inspected.size() + 1, drawn);
+      FrameAudit audit = new FrameAudit(inView, nearest, renderer.device().claims());
+      audit.require(forward, drawn.forward());
+      audit.require(backward, drawn.backward());
     }
     inspected.add(inView);
     seenSurface.add(inView, nearest);

@@ -224,7 +224,7 @@ class FightsFoundTest extends Checking {
   }
 
   @Test
-  void aDriverThatShowsTheBackSurfaceIsBlamed() {
+  void aDriverThatShowsTheBackSurfaceChecksNothing() {
     Device backwards =
         new Device() {
           @Override
@@ -240,10 +240,8 @@ class FightsFoundTest extends Checking {
         };
     CaseResult result =
         CaseContext.run(ModelCase.of(file(sign(1, 0.2)), from(3), 0), backwards, SIZE).result();
-    assertThat(onlyPair(result).cause()).startsWith(Cause.DRIVER.description());
-    assertThat(metric(result, "swapRate"))
-        .isEqualTo(metric(result, "fightRate"))
-        .isGreaterThan(0.2);
+    assertThat(result.message()).startsWith("not checked, as the device's depth is wrong");
+    assertThat(result.evidence().pairs()).isEmpty();
   }
 
   @Test
@@ -264,8 +262,9 @@ class FightsFoundTest extends Checking {
     ModelSettings settings = from(20).withPlanes(0.1, 1e4);
     assertClean(check(model, settings.with(DepthFormat.D24)));
     CaseResult asked = check(model, settings.with(DepthFormat.D16));
+    // OpenGL promises the bits of every format but this one.
     CaseResult granted =
-        CaseContext.run(ModelCase.of(model, settings.with(DepthFormat.D24), 0), coarser, SIZE)
+        CaseContext.run(ModelCase.of(model, settings.with(DepthFormat.D32), 0), coarser, SIZE)
             .result();
     for (String rate : List.of("fightRate", "tieRate", "flickerRate")) {
       assertThat(metric(granted, rate)).as(rate).isEqualTo(metric(asked, rate)).isPositive();

@@ -104,9 +104,15 @@ class FindingsTest extends Checking {
             return device().info();
           }
 
-          /** A step is 200 times what it should be. */
+          /**
+           * In the model's frames, a step is 200 times what it should be. From 100 away, that is
+           * still within what OpenGL allows.
+           */
           @Override
           public Frame render(Scene scene) {
+            if (!scene.size().equals(SIZE)) {
+              return device().render(scene);
+            }
             Camera camera = scene.camera();
             Lens lens = camera.lens();
             Lens wrong =
@@ -116,10 +122,10 @@ class FindingsTest extends Checking {
                 .render(scene.with(new Camera(wrong, camera.pose(), camera.transform())));
           }
         };
-    // At 100, with near 0.01, a step of d24 spans 0.06.
+    // At 100, with near 0.002, a step of d24 spans 0.3.
     for (int steps : new int[] {4, 40}) {
       ModelCase item =
-          ModelCase.of(file(sign(40, 0.06 * steps)), from(100).withPlanes(0.01, 1e4), 0);
+          ModelCase.of(file(sign(40, 0.3 * steps)), from(100).withPlanes(0.002, 1e4), 0);
       CaseResult result = CaseContext.run(item, coarse, SIZE).result();
       assertThat(metric(result, "fightRate")).isPositive();
       assertThat(metric(result, "driverRate"))

@@ -12,7 +12,7 @@ import dev.depthgauge.reference.authored.NearestSurfaces;
  * <em>lost</em>, and so a fight, if the front does not show in both orders of drawing.
  */
 public final class FightCandidate {
-  final int pixel;
+  public final int pixel;
   public final int front;
 
   /**

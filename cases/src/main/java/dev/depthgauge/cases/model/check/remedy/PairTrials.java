@@ -35,6 +35,7 @@ final class PairTrials implements RemedyTrials {
   private final View first;
   private final DistanceRange distances;
   private final DeviceInfo device;
+  private final Predicate<Settings> trusted;
   private final double distance;
 
   /** At each distance, the fight that needs the finest buffer. */
@@ -46,10 +47,15 @@ final class PairTrials implements RemedyTrials {
       new HashMap<>();
 
   /** Takes the pairs' fights in each of the views. */
-  PairTrials(List<PartPairFights> pairs, DistanceRange distances, DeviceInfo device) {
+  PairTrials(
+      List<PartPairFights> pairs,
+      DistanceRange distances,
+      DeviceInfo device,
+      Predicate<Settings> trusted) {
     this.pairs = pairs;
     this.distances = distances;
     this.device = device;
+    this.trusted = trusted;
     first = pairs.get(0).inView().view();
     List<FightCandidate> fights = fights(pairs);
     distance = ViewFights.median(fights, fight -> fight.distance);
@@ -160,7 +166,7 @@ final class PairTrials implements RemedyTrials {
   }
 
   private Map<PartPairFights.Key, Double> shareLeftByPair(Settings changed) {
-    return improvesPrecision(changed)
+    return improvesPrecision(changed) && trusted.test(changed)
         ? shareLeftByPair.computeIfAbsent(changed, this::render)
         : Map.of();
   }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -37,8 +38,16 @@ public final class Remedies {
 
   private record Ranking(PairTrials trials, List<RankedChange> changes) {}
 
-  /** Ranks the remedies, given the fights of each pair of parts in each of the views. */
-  public Remedies(List<PartPairFights> fights, DistanceRange distances, DeviceInfo device) {
+  /**
+   * Ranks the remedies, given the fights of each pair of parts in each of the views.
+   *
+   * @param trusted whether the device's depth is right under some settings
+   */
+  public Remedies(
+      List<PartPairFights> fights,
+      DistanceRange distances,
+      DeviceInfo device,
+      Predicate<Settings> trusted) {
     this.distances = distances;
     api = new ApiWords(device.api());
     // A pair that the planes cannot cure must not drive near to its highest for the others.
@@ -56,11 +65,11 @@ public final class Remedies {
                     .computeIfAbsent(
                         List.of(
                             key.causeGroup(),
-                            planesCanCure(new PairTrials(own, distances, device))),
+                            planesCanCure(new PairTrials(own, distances, device, trusted))),
                         group -> new ArrayList<>())
                     .addAll(own));
     for (List<PartPairFights> group : groups.values()) {
-      PairTrials trials = new PairTrials(group, distances, device);
+      PairTrials trials = new PairTrials(group, distances, device, trusted);
       Ranking ranking = new Ranking(trials, RemedyRanking.of(trials));
       group.forEach(pair -> rankings.put(pair.key(), ranking));
     }

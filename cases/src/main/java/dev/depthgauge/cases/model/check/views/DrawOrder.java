@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Triangles of a model in an order to draw them in, each with an id of its own. */
@@ -102,13 +103,28 @@ public final class DrawOrder {
     return new DrawOrder(view, count == others.length ? others : Arrays.copyOf(others, count));
   }
 
+  /** Some of the triangles, in this order. */
+  public DrawOrder only(View view, IntPredicate wanted) {
+    return new DrawOrder(view, Arrays.stream(order).filter(wanted).toArray());
+  }
+
+  /** The id that a triangle is drawn with, found by a search; 0 for one that is not drawn. */
+  public int idOf(int triangle) {
+    return 1
+        + IntStream.range(0, order.length).filter(i -> order[i] == triangle).findAny().orElse(-1);
+  }
+
   public Drawing draw(CaseRenderer renderer, View view) {
+    return new Drawing(renderer, scene(view), order);
+  }
+
+  public Scene scene(View view) {
     Draw[] draws = new Draw[runs.size()];
     for (int i = 0; i < draws.length; i++) {
       Run run = runs.get(i);
       Draw draw = Draw.of(run.mesh, 0, view.lens().projection()).numbered(run.start + 1, 1);
       draws[i] = run.culled ? draw.with(Flag.CULL_BACK_FACES) : draw;
     }
-    return new Drawing(renderer, Scene.of(view.size(), view.format(), view.camera(), draws), order);
+    return Scene.of(view.size(), view.format(), view.camera(), draws);
   }
 }
