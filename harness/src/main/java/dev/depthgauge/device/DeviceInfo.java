@@ -50,7 +50,11 @@ public record DeviceInfo(
   /** Desktop GLSL states the precision of its arithmetic from 4.10 on; ES and SPIR-V always do. */
   public Claims claims() {
     return new Claims(
-        api, subpixelBits, api != Api.GL || glsl >= 410, !has(Feature.MINUS_ONE_TO_ONE));
+        api,
+        subpixelBits,
+        api != Api.GL || glsl >= 410,
+        !has(Feature.MINUS_ONE_TO_ONE),
+        has(Feature.PRECISE));
   }
 
   /** The renderer's name for people, marked when it is not a GPU. */

@@ -11,6 +11,11 @@ public enum Feature {
   CLIP_DISTANCE,
   CONSERVATIVE_DEPTH,
   EARLY_FRAGMENT_TESTS,
+  /**
+   * A way to fix the order of a shader's arithmetic. No scene needs it: without it, the spec's
+   * interval allows for the two matrices being multiplied first.
+   */
+  PRECISE,
   IMAGE_CLEAR,
   INVALIDATE,
   RAW_COPY,

@@ -8,7 +8,6 @@ import static org.lwjgl.opengl.GL46C.GL_MAX_COLOR_TEXTURE_SAMPLES;
 import static org.lwjgl.opengl.GL46C.GL_MAX_DEPTH_TEXTURE_SAMPLES;
 import static org.lwjgl.opengl.GL46C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL46C.GL_MAX_VIEWPORT_DIMS;
-import static org.lwjgl.opengl.GL46C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL46C.GL_RED_INTEGER;
 import static org.lwjgl.opengl.GL46C.GL_RENDERER;
 import static org.lwjgl.opengl.GL46C.GL_SHADING_LANGUAGE_VERSION;
@@ -30,7 +29,6 @@ import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.Extension;
 import dev.depthgauge.device.gl.context.GlContext;
 import dev.depthgauge.device.gl.player.DefaultFramebuffer;
-import dev.depthgauge.device.gl.player.GlErrors;
 import dev.depthgauge.device.gl.player.Granted;
 import dev.depthgauge.device.gl.player.LwjglPlayer;
 import dev.depthgauge.device.gl.resource.RenderTarget;
@@ -125,13 +123,19 @@ final class DriverQuery {
     return formats;
   }
 
+  /** ES may refuse any read from a framebuffer that has no colour (ES 3.0 §4.3.2.1). */
   private boolean readsDepth(DepthFormat format) {
+    Target target = new Target(PROBE_SIZE, format, 1);
+    return readsDepth(target) && readsDepth(target.with(Target.Colour.NONE));
+  }
+
+  private boolean readsDepth(Target target) {
     return ask(
-            new Target(PROBE_SIZE, format, 1),
+            target,
             granted -> {
               int type = granted.storage().floating() ? GL_FLOAT : GL_UNSIGNED_INT;
               glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, type, new int[1]);
-              return GlErrors.drain() == GL_NO_ERROR;
+              return !player.errors().clear();
             })
         .orElse(false);
   }
@@ -178,6 +182,7 @@ final class DriverQuery {
             case CLIP_DISTANCE -> unless.apply(Extension.CLIP_DISTANCE);
             case CONSERVATIVE_DEPTH -> unless.apply(Extension.CONSERVATIVE_DEPTH);
             case EARLY_FRAGMENT_TESTS -> unless.apply(Extension.EARLY_FRAGMENT_TESTS);
+            case PRECISE -> unless.apply(Extension.PRECISE);
             case IMAGE_CLEAR -> unless.apply(Extension.CLEAR_TEXTURE);
             case INVALIDATE -> unless.apply(Extension.INVALIDATE);
             case RAW_COPY -> unless.apply(Extension.COPY_IMAGE);

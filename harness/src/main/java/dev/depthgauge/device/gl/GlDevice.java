@@ -3,21 +3,22 @@ package dev.depthgauge.device.gl;
 import dev.depthgauge.device.ArrayPool;
 import dev.depthgauge.device.Device;
 import dev.depthgauge.device.DeviceInfo;
+import dev.depthgauge.device.DeviceLostException;
 import dev.depthgauge.device.DriverException;
 import dev.depthgauge.device.Frame;
 import dev.depthgauge.device.MissingFeatureException;
+import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.device.ReadCalibration;
+import dev.depthgauge.device.ReadMarks;
 import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.ContextDescription;
 import dev.depthgauge.device.gl.command.FrameLayout;
 import dev.depthgauge.device.gl.command.ReadRoute;
-import dev.depthgauge.device.gl.command.ReadValues;
 import dev.depthgauge.device.gl.command.SceneCalls;
 import dev.depthgauge.device.gl.context.EntryPoints;
 import dev.depthgauge.device.gl.context.GlContext;
 import dev.depthgauge.device.gl.player.Granted;
 import dev.depthgauge.device.gl.player.LwjglPlayer;
-import dev.depthgauge.device.gl.player.Staging;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.SamplePosition;
@@ -49,10 +50,32 @@ final class GlDevice implements Device {
     calls =
         new SceneCalls(
             player, ContextDescription.of(info).withRedIntegers(query.readsRedIntegers()));
+    player.liveness().require();
+  }
+
+  /**
+   * Makes a context and opens a device on it. A reset at that time would make the driver seem to
+   * lack what it has, so a context that shows no life is replaced, once.
+   */
+  static GlDevice open(Supplier<GlContext> contexts) {
+    try {
+      GlDevice device = on(contexts.get());
+      if (device.player.liveness().everAnswered()) {
+        return device;
+      }
+      device.close();
+    } catch (DeviceLostException e) {
+      // The second context shows whether the GPU is back.
+    }
+    try {
+      return on(contexts.get());
+    } catch (DeviceLostException e) {
+      throw new NoDeviceException("two new contexts were lost: " + e.getMessage());
+    }
   }
 
   /** Takes over a context, and closes it if it is of no use. */
-  static GlDevice on(GlContext context) {
+  private static GlDevice on(GlContext context) {
     try {
       return new GlDevice(context);
     } catch (RuntimeException e) {
@@ -81,7 +104,16 @@ final class GlDevice implements Device {
               + info.api().title()
               + " does not have");
     }
-    return play(scene, calibration(scene));
+    try {
+      return play(scene, calibration(scene));
+    } catch (DeviceLostException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      player.abandonScene();
+      // A lost context looks like a refused target, a failed compile or a missing feature.
+      player.liveness().require();
+      throw e;
+    }
   }
 
   private List<Granted> makeTargets(Scene scene) {
@@ -111,13 +143,16 @@ final class GlDevice implements Device {
   private Supplier<Frame> play(Scene scene, ReadCalibration calibration) {
     List<Granted> targets = makeTargets(scene);
     List<SamplePosition> samples = samplePositions(scene, targets);
-    try {
-      FrameLayout layout = calls.render(scene, targets.stream().map(Granted::storage).toList());
-      return decodeLater(layout, calibration, samples);
-    } catch (RuntimeException e) {
-      player.abandonScene();
-      throw e;
-    }
+    List<Encoding> storage = targets.stream().map(Granted::storage).toList();
+    StagedFrame read =
+        ReadMarks.written(
+            marks -> {
+              player.staging().markWith(marks);
+              FrameLayout layout = calls.render(scene, storage);
+              player.liveness().require();
+              return StagedFrame.take(layout, player.staging());
+            });
+    return decodeLater(read, calibration, samples);
   }
 
   /**
@@ -147,21 +182,18 @@ final class GlDevice implements Device {
 
   /** Leaves the copy to the heap to whichever thread asks for the frame, once. */
   private Supplier<Frame> decodeLater(
-      FrameLayout layout, ReadCalibration calibration, List<SamplePosition> samples) {
-    Staging staging = player.staging();
-    ReadValues idValues = layout.ids();
-    ByteBuffer idsRead = idValues == null ? null : staging.take(idValues.buffer());
-    ByteBuffer depthRead = staging.take(layout.depth().buffer());
+      StagedFrame read, ReadCalibration calibration, List<SamplePosition> samples) {
     return () -> {
+      FrameLayout layout = read.layout();
       int pixels = layout.size().pixels();
       int[] depth = arrays.take(pixels);
-      layout.decodeDepth(depthRead, calibration, depth);
-      staging.giveBack(depthRead);
+      layout.decodeDepth(read.depth(), calibration, depth);
+      ByteBuffer idsRead = read.ids();
       int[] ids = idsRead == null ? new int[pixels] : arrays.take(pixels);
       if (idsRead != null) {
         layout.decodeIds(idsRead, ids);
-        staging.giveBack(idsRead);
       }
+      read.discard();
       double error = calibration.error() + layout.readError();
       return new Frame(
           layout.size(), layout.storage(), layout.encoding(), depth, ids, samples, error);

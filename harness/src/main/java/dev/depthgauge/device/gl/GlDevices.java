@@ -98,7 +98,7 @@ public final class GlDevices {
   }
 
   private void add(String name, Kind kind, Supplier<GlContext> context) {
-    candidates.add(new Candidate(name, Candidate.UNLISTED, kind, () -> GlDevice.on(context.get())));
+    candidates.add(new Candidate(name, Candidate.UNLISTED, kind, () -> GlDevice.open(context)));
   }
 
   private void addDevice(EglDevice device, int index) {
@@ -107,7 +107,7 @@ public final class GlDevices {
     Supplier<Device> open =
         () -> {
           try {
-            return GlDevice.on(new EglContext(platform, api));
+            return GlDevice.open(() -> new EglContext(platform, api));
           } catch (NoDeviceException e) {
             throw node.flatMap(RenderNode::obstacle).map(NoDeviceException::new).orElse(e);
           }
@@ -123,7 +123,7 @@ public final class GlDevices {
 
   /** The other API, if it reaches a GPU on this platform. */
   private static Optional<Api> reachedBy(EglPlatform platform, Api other) {
-    try (Device device = GlDevice.on(new EglContext(platform, other))) {
+    try (Device device = GlDevice.open(() -> new EglContext(platform, other))) {
       return device.info().software() ? Optional.empty() : Optional.of(other);
     } catch (NoDeviceException | DriverException e) {
       return Optional.empty();

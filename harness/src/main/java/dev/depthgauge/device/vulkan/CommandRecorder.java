@@ -220,6 +220,7 @@ record CommandRecorder(Resources resources) implements Commands {
 
   @Override
   public void submit() {
+    resources.receipts().endSubmit();
     resources.commandBuffers().submit();
   }
 

@@ -131,8 +131,10 @@ record TransferRecorder(Resources resources) implements TransferCommands<HostBuf
 
   @Override
   public HostBuffer download(ImageRegion from) {
-    HostBuffer to = resources.readBuffers().take(TEXEL_BYTES * from.texels());
+    int filledBytes = from.subresource().image().packing().bytes() * from.texels();
+    HostBuffer to = resources.readBuffers().take(TEXEL_BYTES * from.texels(), filledBytes);
     copyToBuffer(from, to);
+    resources.receipts().ask();
     return to;
   }
 

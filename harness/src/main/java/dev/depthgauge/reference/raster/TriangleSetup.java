@@ -67,7 +67,9 @@ public final class TriangleSetup {
     cullsBackFaces = draw.has(Draw.Flag.CULL_BACK_FACES);
     frontIsCounterClockwise = !scene.upperLeft();
     boolean remapped = tolerance.claims().remapsDepth() && !scene.zeroToOne();
-    vertices = new VertexStage(scene, draw, tolerance.shader(), remapped);
+    vertices =
+        new VertexStage(
+            scene, draw, tolerance.shader(), remapped, tolerance.allowsRegrouping(draw.shader()));
     clipping = new Clipping(vertices, scene, draw, tolerance.raster());
     triangle = new Triangle(vertices, viewport);
     budget = new ErrorBudget(vertices, clipping, tolerance, window);

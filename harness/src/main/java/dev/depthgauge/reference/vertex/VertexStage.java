@@ -11,6 +11,8 @@ import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.draw.Shader;
 import dev.depthgauge.scene.step.Draw;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,11 @@ public final class VertexStage {
 
   private final boolean toEyeIsIdentity;
 
+  /** For each clip coordinate; empty if the matrices are applied one after the other. */
+  private final List<RegroupedProduct> regroupedPosition;
+
+  private final @Nullable RegroupedProduct regroupedClipDistance;
+
   /** The cache of the last vertices that were shaded, as a ring. */
   private final Corner[] recent = new Corner[CACHED_VERTICES];
 
@@ -73,12 +80,19 @@ public final class VertexStage {
   public Corner b = a;
   public Corner c = a;
 
+  /** For a shader that applies the two matrices one after the other. */
+  public VertexStage(Scene scene, Draw draw, Arithmetic arithmetic, boolean remapped) {
+    this(scene, draw, arithmetic, remapped, false);
+  }
+
   /**
    * With exact arithmetic the inputs are as authored, and else narrowed to float32.
    *
    * @param remapped whether the shader puts (z + w) / 2 in place of z, which costs an add
+   * @param mayRegroup whether the compiler may multiply the two matrices first
    */
-  public VertexStage(Scene scene, Draw draw, Arithmetic arithmetic, boolean remapped) {
+  public VertexStage(
+      Scene scene, Draw draw, Arithmetic arithmetic, boolean remapped, boolean mayRegroup) {
     this.remapped = remapped;
     clipPlane = draw.rasterState().clipPlane();
     mesh = draw.mesh();
@@ -104,6 +118,26 @@ public final class VertexStage {
     toEye = new MatrixProduct(toEyeEntries, arithmetic);
     toClip = new MatrixProduct(toClipEntries, arithmetic);
     eye = identity ? input : new double[4];
+    // Multiplying by the identity is exact, so then the order makes no difference.
+    boolean regroups = mayRegroup && !identity;
+    regroupedPosition =
+        IntStream.range(0, regroups ? 4 : 0)
+            .mapToObj(
+                component ->
+                    new RegroupedProduct(toEyeEntries, toClipColumn(component), arithmetic))
+            .toList();
+    regroupedClipDistance =
+        regroups && clipPlane != null
+            ? new RegroupedProduct(toEyeEntries, factors(clipPlane), arithmetic)
+            : null;
+  }
+
+  private double[] toClipColumn(int component) {
+    return IntStream.range(0, 4).mapToDouble(row -> toClipEntries[4 * row + component]).toArray();
+  }
+
+  private static double[] factors(ClipPlane plane) {
+    return new double[] {plane.x(), plane.y(), plane.z(), plane.w()};
   }
 
   /** Shades the corners of a triangle, and puts them in {@link #a}, {@link #b} and {@link #c}. */
@@ -139,6 +173,12 @@ public final class VertexStage {
       toEye.apply(input, eye, eyeError);
     }
     toClip.apply(eye, clip, clipError);
+    if (clipPlane != null) {
+      setClipDistance(corner, clipPlane);
+    }
+    if (!regroupedPosition.isEmpty()) {
+      allowRegrouping();
+    }
     if (remapped) {
       clipError[Z] += arithmetic.round(Math.abs(clip[Z] + clip[W]) + clipError[Z] + clipError[W]);
     }
@@ -154,10 +194,19 @@ public final class VertexStage {
     corner.eyeErrorY = eyeError[Y];
     corner.eyeErrorZ = eyeError[Z];
     project(corner);
-    if (clipPlane != null) {
-      setClipDistance(corner, clipPlane);
-    }
     return corner;
+  }
+
+  /**
+   * Gives each component the error of the worse order. A compiler may choose for each anew, and
+   * then they share no eye space whose errors could cancel between them.
+   */
+  private void allowRegrouping() {
+    for (int component = X; component <= W; component++) {
+      clipError[component] =
+          Math.max(totalError(component), regroupedPosition.get(component).error(input));
+    }
+    Arrays.fill(eyeError, 0);
   }
 
   /** Works out what the triangles that share a corner need of it, if they are not cut. */
@@ -192,7 +241,7 @@ public final class VertexStage {
    * at the size of all its terms.
    */
   private void setClipDistance(Corner corner, ClipPlane plane) {
-    double[] factors = {plane.x(), plane.y(), plane.z(), plane.w()};
+    double[] factors = factors(plane);
     double size = 0;
     double error = 0;
     for (int k = 0; k < 4; k++) {
@@ -201,6 +250,10 @@ public final class VertexStage {
     }
     corner.clipDistance = plane.x() * eye[X] + plane.y() * eye[Y] + plane.z() * eye[Z] + plane.w();
     corner.clipDistanceError = error + 6 * arithmetic.round(size + error);
+    if (regroupedClipDistance != null) {
+      corner.clipDistanceError =
+          Math.max(corner.clipDistanceError, regroupedClipDistance.error(input));
+    }
   }
 
   /** The value that {@link Shader#GIVEN_DEPTH} writes for a triangle. */

@@ -1,6 +1,7 @@
 // Goes before every shader. A back end defines:
 //   one name of the Shader enum                   for surface.*
 //   DISCARD, CLIP_PLANE, REMAP                    for surface.*, as the draw needs
+//   PRECISE                                       for surface.vert, to fix the order of its arithmetic
 //   COMPARE or COPY, and ARRAY                    for sample.frag
 //   DEPTH or IDS; MULTISAMPLED, ARRAY or CUBE     for fetch.frag
 //   ID_UINT, ID_FLOAT or ID_BYTES                 for how the colour attachment holds ids

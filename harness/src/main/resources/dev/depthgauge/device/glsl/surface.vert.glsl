@@ -6,6 +6,9 @@ LOCATION(0) flat out int surface;
 #if defined(INVARIANT) || defined(INVARIANT_BUSY)
 invariant gl_Position;
 #endif
+#ifdef PRECISE // Or else a compiler may multiply the two matrices first.
+precise gl_Position;
+#endif
 #ifdef INVARIANT_BUSY
 LOCATION(1) out vec4 shading;
 #endif
@@ -25,7 +28,10 @@ void main() {
 #ifdef REMAP
   gl_Position.z = (gl_Position.z + gl_Position.w) * 0.5;
 #endif
-#ifdef CLIP_PLANE
+#if defined(CLIP_PLANE) && defined(PRECISE)
+  precise float inside = dot(clipPlane, eye);
+  gl_ClipDistance[0] = inside;
+#elif defined(CLIP_PLANE)
   gl_ClipDistance[0] = dot(clipPlane, eye);
 #endif
 #ifdef INVARIANT_BUSY

@@ -20,6 +20,7 @@ public enum Extension {
       since(42, "ARB_conservative_depth", "AMD_conservative_depth"),
       only("EXT_conservative_depth")),
   EARLY_FRAGMENT_TESTS(since(42, "ARB_shader_image_load_store"), since(31)),
+  PRECISE(since(40, "ARB_gpu_shader5"), since(32, "EXT_gpu_shader5", "OES_gpu_shader5")),
   CLEAR_TEXTURE(
       since(44, "ARB_clear_texture"),
       only("EXT_clear_texture"),

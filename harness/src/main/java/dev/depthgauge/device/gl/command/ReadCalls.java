@@ -146,7 +146,9 @@ final class ReadCalls {
   /** A renderbuffer or a window cannot be sampled, so its depth is blitted to a texture. */
   private ReadValues fetchCopy(RenderTarget source) {
     Size size = source.target().size();
-    try (RenderTarget copy = temporary("copy_", size, source.target().format())) {
+    // The same colour too, as ES may refuse a blit between framebuffers whose colours differ.
+    Target alike = new Target(size, source.target().format(), 1).with(source.target().colour());
+    try (RenderTarget copy = temporary("copy_", alike)) {
       gl.beginGroup("CopyToTexture");
       state.bind(source.framebuffer(Slice.FIRST), copy.framebuffer(Slice.FIRST));
       state.scissor(null);
@@ -162,7 +164,7 @@ final class ReadCalls {
   /** Reads a texture in a shader, through the integer colour of a scratch target. */
   private ReadValues fetch(RenderTarget source, Read read, Aspect aspect) {
     Size size = source.size(read.slice());
-    try (RenderTarget scratch = temporary("scratch_", size, DepthFormat.D16)) {
+    try (RenderTarget scratch = temporary("scratch_", new Target(size, DepthFormat.D16, 1))) {
       gl.beginGroup(aspect == Aspect.IDS ? "FetchIds" : "FetchDepth");
       state.bind(scratch.framebuffer(Slice.FIRST));
       draws.fetch(state, source, read, aspect);
@@ -171,10 +173,10 @@ final class ReadCalls {
     }
   }
 
-  private RenderTarget temporary(String prefix, Size size, DepthFormat format) {
+  private RenderTarget temporary(String prefix, Target target) {
     // An error that is still pending would be taken for a refusal of the new target.
     gl.checkErrors("drawing");
     state.forgetFramebuffers();
-    return new RenderTarget(gl, context.capabilities(), new Target(size, format, 1), prefix);
+    return new RenderTarget(gl, context.capabilities(), target, prefix);
   }
 }

@@ -22,7 +22,6 @@ import static dev.depthgauge.device.gl.call.GlFunction.glInvalidateFramebuffer;
 import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.ContextDescription;
 import dev.depthgauge.device.gl.call.GlEnum;
-import dev.depthgauge.device.gl.call.GlObject;
 import dev.depthgauge.device.gl.call.GlSink;
 import dev.depthgauge.device.gl.call.HostData;
 import dev.depthgauge.device.gl.call.StencilBits;
@@ -101,12 +100,8 @@ final class StepCalls implements Step.Visitor {
     return stored(slice).objects();
   }
 
-  private GlObject framebuffer(Slice slice) {
-    return target(slice).framebuffer(slice);
-  }
-
   private RenderTarget bind(Slice slice) {
-    state.bind(framebuffer(slice));
+    state.bind(target(slice).framebuffer(slice));
     return target(slice);
   }
 
@@ -207,7 +202,11 @@ final class StepCalls implements Step.Visitor {
   }
 
   private void blit(Copy copy) {
-    state.bind(framebuffer(copy.source()), framebuffer(copy.slice()));
+    RenderTarget source = target(copy.source());
+    RenderTarget destination = target(copy.slice());
+    state.bind(
+        source.framebufferForBlit(copy.source(), destination),
+        destination.framebufferForBlit(copy.slice(), source));
     Rect from = copy.from();
     Rect to = copy.to();
     boolean flipX = copy.method() == Copy.Method.BLIT_FLIP_X;

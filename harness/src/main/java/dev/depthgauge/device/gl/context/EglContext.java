@@ -1,6 +1,7 @@
 package dev.depthgauge.device.gl.context;
 
 import dev.depthgauge.api.Api;
+import dev.depthgauge.device.DeviceLostException;
 import dev.depthgauge.device.NoDeviceException;
 import dev.depthgauge.device.choice.RenderNode;
 import dev.depthgauge.scene.buffer.Size;
@@ -10,14 +11,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL10;
+import org.lwjgl.egl.EGL11;
 import org.lwjgl.egl.EGL12;
 import org.lwjgl.egl.EGL14;
 import org.lwjgl.egl.EGL15;
+import org.lwjgl.egl.EXTCreateContextRobustness;
 import org.lwjgl.system.MemoryStack;
 
 /** A headless context. It has no surface until a scene asks for the window, and then a pbuffer. */
 public final class EglContext implements GlContext {
   private static final int MOST_CONFIGS = 1024;
+  private static final int RESET_STRATEGY = EGL15.EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
+  private static final int RESET_STRATEGY_EXT =
+      EXTCreateContextRobustness.EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT;
 
   private final Api api;
   private final @Nullable EglDevice device;
@@ -40,7 +46,7 @@ public final class EglContext implements GlContext {
         throw new NoDeviceException("the driver offers no " + GlContext.leastVersion(api));
       }
       // A context needs a surface where EGL_KHR_surfaceless_context is absent.
-      EglLibrary.require(makeCurrent(EGL10.EGL_NO_SURFACE) || openWindow(), "eglMakeCurrent");
+      EglLibrary.require(makeCurrent(EGL10.EGL_NO_SURFACE) || usePbuffer(), "eglMakeCurrent");
     } catch (NoDeviceException e) {
       EGL10.eglTerminate(display);
       throw e;
@@ -86,13 +92,32 @@ public final class EglContext implements GlContext {
     return EGL10.eglGetConfigAttrib(display, candidate, attribute, value) && value[0] == wanted;
   }
 
-  /** Creates a context of a version, times 10. EGL's default profile is core. */
+  /**
+   * Creates a context of a version, times 10, which tells of resets if the driver offers that.
+   * Robust buffer access is not asked for, as it changes how a driver fetches vertices.
+   */
   private long create(int version) {
+    // The extension's attribute is for ES alone, and some drivers take the core one only for GL.
+    int[] attributes =
+        api == Api.GLES
+            ? new int[] {RESET_STRATEGY_EXT, RESET_STRATEGY, EGL10.EGL_NONE}
+            : new int[] {RESET_STRATEGY, EGL10.EGL_NONE};
+    return IntStream.of(attributes)
+        .mapToLong(attribute -> create(version, attribute))
+        .filter(handle -> handle != 0)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** {@code EGL_NONE} as the attribute ends the list early. EGL's default profile is core. */
+  private long create(int version, int resetAttribute) {
     int[] wanted = {
       EGL15.EGL_CONTEXT_MAJOR_VERSION,
       version / 10,
       EGL15.EGL_CONTEXT_MINOR_VERSION,
       version % 10,
+      resetAttribute,
+      EGL15.EGL_LOSE_CONTEXT_ON_RESET,
       EGL10.EGL_NONE
     };
     return EGL10.eglCreateContext(display, config, EGL10.EGL_NO_CONTEXT, wanted);
@@ -133,6 +158,14 @@ public final class EglContext implements GlContext {
 
   @Override
   public boolean openWindow() {
+    boolean opened = usePbuffer();
+    if (!opened && EGL10.eglGetError() == EGL11.EGL_CONTEXT_LOST) {
+      throw new DeviceLostException("EGL reported EGL_CONTEXT_LOST");
+    }
+    return opened;
+  }
+
+  private boolean usePbuffer() {
     if (pbuffer == 0) {
       Size size = Target.WINDOW_SIZE;
       int[] sides = {

@@ -43,7 +43,17 @@ public final class GlfwContext implements GlContext {
     GLFW.glfwMakeContextCurrent(window);
   }
 
+  /**
+   * Asks to be told of resets, and does without if the driver refuses. GLFW has no way to ask for
+   * that alone, and turns on robust buffer access with it.
+   */
   private static long create(int version) {
+    long window = create(version, GLFW.GLFW_LOSE_CONTEXT_ON_RESET);
+    return window != MemoryUtil.NULL ? window : create(version, GLFW.GLFW_NO_ROBUSTNESS);
+  }
+
+  private static long create(int version, int robustness) {
+    GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_ROBUSTNESS, robustness);
     GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, version / 10);
     GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, version % 10);
     Size size = Target.WINDOW_SIZE;

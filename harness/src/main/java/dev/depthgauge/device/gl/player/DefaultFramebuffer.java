@@ -8,7 +8,6 @@ import static org.lwjgl.opengl.GL46C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL46C.GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE;
 import static org.lwjgl.opengl.GL46C.GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE;
 import static org.lwjgl.opengl.GL46C.GL_FRONT;
-import static org.lwjgl.opengl.GL46C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL46C.GL_RGBA;
 import static org.lwjgl.opengl.GL46C.GL_SAMPLE_BUFFERS;
 import static org.lwjgl.opengl.GL46C.GL_SCISSOR_TEST;
@@ -39,8 +38,10 @@ public final class DefaultFramebuffer {
 
   private final GlContext context;
   private final Capabilities capabilities;
+  private final GlErrors errors;
 
-  DefaultFramebuffer(GlContext context, Capabilities capabilities) {
+  DefaultFramebuffer(GlContext context, Capabilities capabilities, GlErrors errors) {
+    this.errors = errors;
     this.context = context;
     this.capabilities = capabilities;
   }
@@ -65,7 +66,7 @@ public final class DefaultFramebuffer {
             && bits(GL_STENCIL, GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE) == 8
             && glGetInteger(GL_SAMPLE_BUFFERS) == 0;
     boolean owned = fits && keeps(0x55, 0xa9, 0x33) && keeps(0xaa, 0x56, 0xcc);
-    if (GlErrors.drain() != GL_NO_ERROR || !fits) {
+    if (errors.clear() || !fits) {
       throw new MissingFeatureException(WANTED);
     } else if (!owned) {
       throw new MissingFeatureException(WANTED + " that owns its pixels while hidden");

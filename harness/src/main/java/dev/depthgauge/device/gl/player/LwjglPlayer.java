@@ -6,7 +6,6 @@ import static org.lwjgl.opengl.GL46C.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL46C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL46C.GL_FRAMEBUFFER_COMPLETE;
 import static org.lwjgl.opengl.GL46C.GL_LINK_STATUS;
-import static org.lwjgl.opengl.GL46C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL46C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL46C.glAttachShader;
 import static org.lwjgl.opengl.GL46C.glCheckFramebufferStatus;
@@ -36,9 +35,12 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Makes each call on the current context at once. Use it only on the context's thread. */
 public final class LwjglPlayer implements GlSink, AutoCloseable {
+  private final GlErrors errors;
+  private final Liveness liveness;
   private final DefaultFramebuffer window;
   private final Handles handles = new Handles();
   private final Staging staging = new Staging();
@@ -47,7 +49,10 @@ public final class LwjglPlayer implements GlSink, AutoCloseable {
   private final Map<GlObject, Granted> granted = new HashMap<>();
 
   public LwjglPlayer(GlContext context, Capabilities capabilities) {
-    window = new DefaultFramebuffer(context, capabilities);
+    ResetStatus resets = new ResetStatus(context, capabilities);
+    errors = new GlErrors(resets, new DebugLog(context, capabilities));
+    liveness = new Liveness(resets, errors);
+    window = new DefaultFramebuffer(context, capabilities, errors);
   }
 
   @Override
@@ -125,10 +130,10 @@ public final class LwjglPlayer implements GlSink, AutoCloseable {
     granted.put(framebuffer, Granted.query(target));
   }
 
-  private static void requireComplete(Target target, boolean required) {
+  private void requireComplete(Target target, boolean required) {
     int status = glCheckFramebufferStatus(GL_FRAMEBUFFER);
-    int error = GlErrors.drain();
-    if (status == GL_FRAMEBUFFER_COMPLETE && error == GL_NO_ERROR) {
+    Optional<GlErrors.Reported> error = errors.take();
+    if (status == GL_FRAMEBUFFER_COMPLETE && error.isEmpty()) {
       return;
     }
     String what =
@@ -144,22 +149,31 @@ public final class LwjglPlayer implements GlSink, AutoCloseable {
       throw new DriverException(
           String.format(
               Locale.ROOT,
-              "the driver refused %s (framebuffer status 0x%x, error 0x%x)",
+              "the driver refused %s (framebuffer status 0x%x, %s)%s",
               what,
               status,
-              error));
+              error.map(GlErrors.Reported::name).orElse("no error"),
+              error.map(GlErrors.Reported::explanation).orElse("")));
     }
     throw new MissingFeatureException(what);
   }
 
   @Override
   public void checkErrors(String activity) {
-    GlErrors.check(activity);
+    errors.check(activity);
   }
 
   /** What the driver said of a framebuffer when it was checked. */
   public Granted granted(GlObject framebuffer) {
     return Objects.requireNonNull(granted.get(framebuffer), framebuffer.role());
+  }
+
+  public GlErrors errors() {
+    return errors;
+  }
+
+  public Liveness liveness() {
+    return liveness;
   }
 
   /** Where the pixels that were read are. */
@@ -169,7 +183,7 @@ public final class LwjglPlayer implements GlSink, AutoCloseable {
 
   /** Drops what an unfinished scene left, so that its errors are not blamed on the next. */
   public void abandonScene() {
-    GlErrors.drain();
+    errors.clear();
     staging.discardAll();
   }
 

@@ -1,5 +1,6 @@
 package dev.depthgauge.device.gl.player;
 
+import dev.depthgauge.device.ReadMarks;
 import dev.depthgauge.device.gl.call.ReadBuffer;
 import java.nio.ByteBuffer;
 import java.util.Deque;
@@ -19,14 +20,22 @@ public final class Staging implements AutoCloseable {
 
   private final Deque<ByteBuffer> spare = new ConcurrentLinkedDeque<>();
 
+  private ReadMarks marks = ReadMarks.FIRST;
+
   Staging() {}
 
-  /** The memory for a call to fill. */
+  /** Chooses the marks of the memory that calls fill from now on. */
+  public void markWith(ReadMarks next) {
+    marks = next;
+  }
+
+  /** The memory for a call to fill, marked, and limited to the bytes that it must write. */
   ByteBuffer allocate(ReadBuffer buffer) {
     ByteBuffer memory = spare.poll();
     if (memory == null || memory.capacity() < buffer.bytes()) {
       memory = MemoryUtil.memRealloc(memory, buffer.bytes());
     }
+    marks.putIn(memory.limit(buffer.bytes()));
     filled.put(buffer, memory);
     return memory;
   }

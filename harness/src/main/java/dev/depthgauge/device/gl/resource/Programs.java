@@ -1,6 +1,5 @@
 package dev.depthgauge.device.gl.resource;
 
-import dev.depthgauge.api.Api;
 import dev.depthgauge.device.ShaderSource;
 import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.ContextDescription;
@@ -24,6 +23,10 @@ import java.util.Set;
  * Builds each variant of the shared shaders once, in the language version that suits the driver.
  */
 public final class Programs implements AutoCloseable {
+  /** The extensions that the vertex shader uses; all others are the fragment shader's. */
+  private static final Set<Extension> OF_VERTICES =
+      Set.of(Extension.PRECISE, Extension.CLIP_DISTANCE);
+
   private final GlSink gl;
   private final Capabilities capabilities;
   private final int glsl;
@@ -43,6 +46,11 @@ public final class Programs implements AutoCloseable {
   public Program surface(Draw draw, RenderTarget onto) {
     List<String> defines = new ArrayList<>(List.of(draw.shader().name(), onto.idFormat().define()));
     List<Extension> needed = new ArrayList<>();
+    // With precise, a position would be invariant whether or not the driver obeys invariant.
+    if (capabilities.has(Extension.PRECISE) && !draw.shader().invariant()) {
+      defines.add("PRECISE");
+      needed.add(Extension.PRECISE);
+    }
     if (draw.fragmentState().discardCell() != 0) {
       defines.add("DISCARD");
     }
@@ -88,22 +96,25 @@ public final class Programs implements AutoCloseable {
     String fragmentFile = variant.fragment() + ".frag.glsl";
     PlainGlsl vertex = PlainGlsl.of(ShaderSource.of(vertexFile), defines);
     PlainGlsl fragment = PlainGlsl.of(ShaderSource.of(fragmentFile), defines);
-    String header = header(variant.needed());
     GlObject object = new GlObject(GlObject.Kind.PROGRAM, variant.fragment() + "_program");
     gl.build(
         object,
         new ProgramSource(
-            new ProgramSource.Stage(vertexFile, header + vertex.text()),
-            new ProgramSource.Stage(fragmentFile, header + fragment.text())));
+            new ProgramSource.Stage(vertexFile, header(variant.needed(), true) + vertex.text()),
+            new ProgramSource.Stage(
+                fragmentFile, header(variant.needed(), false) + fragment.text())));
     Set<String> uniforms = new HashSet<>(vertex.uniforms());
     uniforms.addAll(fragment.uniforms());
     return new Program(gl, object, uniforms);
   }
 
-  private String header(List<Extension> needed) {
+  /**
+   * Both stages have one version, as ES demands, and each names only the extensions that it uses.
+   */
+  private String header(List<Extension> needed, boolean vertex) {
     StringBuilder header = new StringBuilder("#version " + version(needed) + "\n");
     for (Extension extension : needed) {
-      if (!capabilities.isCore(extension)) {
+      if (!capabilities.isCore(extension) && OF_VERTICES.contains(extension) == vertex) {
         String name = capabilities.offeredAs(extension).orElseThrow();
         header.append("#extension ").append(name).append(" : require\n");
       }
@@ -116,16 +127,14 @@ public final class Programs implements AutoCloseable {
    * A later one is taken only for a feature that needs it.
    */
   private String version(List<Extension> needed) {
-    if (capabilities.es()) {
-      return capabilities.version() >= 31 ? "310 es" : "300 es";
-    }
-    int version = glsl >= 410 ? 410 : 330;
+    int version =
+        capabilities.es() ? (capabilities.version() >= 31 ? 310 : 300) : (glsl >= 410 ? 410 : 330);
     for (Extension extension : needed) {
       if (capabilities.isCore(extension)) {
-        version = Math.max(version, 10 * extension.coreSince(Api.GL));
+        version = Math.max(version, 10 * extension.coreSince(capabilities.api()));
       }
     }
-    return version + " core";
+    return version + (capabilities.es() ? " es" : " core");
   }
 
   @Override

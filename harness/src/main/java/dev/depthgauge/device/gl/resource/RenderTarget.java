@@ -19,7 +19,9 @@ import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.scene.buffer.Slice;
 import dev.depthgauge.scene.buffer.Target;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public final class RenderTarget implements AutoCloseable {
 
   /** Level by level, then layer by layer. */
   private final List<GlObject> framebuffers = new ArrayList<>();
+
+  /** Those with no colour, by the framebuffer of the same slice. Few slices need one. */
+  private final Map<GlObject, GlObject> depthOnly = new LinkedHashMap<>();
 
   /**
    * Makes a target, and leaves one of its framebuffers bound. A window must be open.
@@ -61,7 +66,7 @@ public final class RenderTarget implements AutoCloseable {
     try {
       for (int level = 0; level < target.levels(); level++) {
         for (int layer = 0; layer < target.layers(); layer++) {
-          addFramebuffer(prefix + "framebuffer", layer, level);
+          framebuffers.add(makeFramebuffer(prefix + "framebuffer", layer, level, ids));
         }
       }
     } catch (RuntimeException e) {
@@ -71,15 +76,14 @@ public final class RenderTarget implements AutoCloseable {
     gl.endGroup();
   }
 
-  private void addFramebuffer(String role, int layer, int level) {
+  private GlObject makeFramebuffer(String role, int layer, int level, @Nullable Image colour) {
     GlObject framebuffer = new GlObject(GlObject.Kind.FRAMEBUFFER, role);
     gl.create(framebuffer);
-    framebuffers.add(framebuffer);
     gl.call(glBindFramebuffer, GL_FRAMEBUFFER, framebuffer);
     GlEnum point = target.has(Aspect.STENCIL) ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT;
     depth().attach(point, layer, level);
-    if (ids != null) {
-      ids.attach(GL_COLOR_ATTACHMENT0, layer, level);
+    if (colour != null) {
+      colour.attach(GL_COLOR_ATTACHMENT0, layer, level);
     } else if (!capabilities.es()) {
       // Before OpenGL 4.1, a framebuffer is incomplete if it draws to or reads a missing
       // attachment. ES has no such rule, and may refuse to read even depth with no read buffer.
@@ -88,7 +92,13 @@ public final class RenderTarget implements AutoCloseable {
     }
     boolean required =
         target.samples() == 1 && capabilities.api().rules().required().contains(target.format());
-    gl.checkFramebuffer(framebuffer, target, required);
+    try {
+      gl.checkFramebuffer(framebuffer, target, required);
+    } catch (RuntimeException e) {
+      gl.delete(framebuffer);
+      throw e;
+    }
+    return framebuffer;
   }
 
   private Stream<Image> images() {
@@ -111,6 +121,23 @@ public final class RenderTarget implements AutoCloseable {
     return framebuffers.get(slice.level() * target.layers() + slice.layer());
   }
 
+  /**
+   * The framebuffer of a slice for a blit to or from another target, which has no colour unless
+   * theirs is alike. A resolve is an error "if the formats of the read and draw framebuffers are
+   * not identical" (GL 4.1 §4.3.2, ES 3.0 §4.3.3), and ES 3.2 §16.2.1 forbids any blit between
+   * integer and other colour. Neither rule asks whether colour is copied.
+   *
+   * <p>The first call for a slice may make a framebuffer, and leave it bound.
+   */
+  public GlObject framebufferForBlit(Slice slice, RenderTarget other) {
+    if (ids == null || (other.ids != null && other.idFormat == idFormat)) {
+      return framebuffer(slice);
+    }
+    return depthOnly.computeIfAbsent(
+        framebuffer(slice),
+        whole -> makeFramebuffer("depth_only", slice.layer(), slice.level(), null));
+  }
+
   public IdFormat idFormat() {
     return idFormat;
   }
@@ -126,6 +153,7 @@ public final class RenderTarget implements AutoCloseable {
   @Override
   public void close() {
     if (target.kind() != Target.Kind.WINDOW) {
+      depthOnly.values().forEach(gl::delete);
       framebuffers.forEach(gl::delete);
       images().forEach(Image::delete);
     }

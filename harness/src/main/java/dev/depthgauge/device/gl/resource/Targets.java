@@ -6,6 +6,9 @@ import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.GlSink;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Target;
+import dev.depthgauge.scene.step.Copy;
+import dev.depthgauge.scene.step.Resolve;
+import dev.depthgauge.scene.step.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +32,18 @@ public final class Targets implements AutoCloseable {
 
   /** In the scene's order. Making them changes which framebuffer and texture are bound. */
   public List<RenderTarget> of(Scene scene) {
-    return kept.get(scene.targets(), this::make);
+    List<RenderTarget> made = kept.get(scene.targets(), this::make);
+    // Made now, as checking a framebuffer between steps could make a driver flush.
+    for (Step step : scene.steps()) {
+      if (step instanceof Resolve
+          || (step instanceof Copy copy && copy.method() != Copy.Method.RAW)) {
+        RenderTarget from = made.get(step.source().target());
+        RenderTarget to = made.get(step.slice().target());
+        from.framebufferForBlit(step.source(), to);
+        to.framebufferForBlit(step.slice(), from);
+      }
+    }
+    return made;
   }
 
   private List<RenderTarget> make(List<Target> targets) {

@@ -2,6 +2,7 @@ package dev.depthgauge.device.vulkan.resource;
 
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 
+import dev.depthgauge.device.ReadMarks;
 import dev.depthgauge.device.vulkan.context.LogicalDevice;
 import java.util.Deque;
 import java.util.HashSet;
@@ -16,12 +17,29 @@ public final class ReadBuffers implements AutoCloseable {
   /** Those that are spare, and those that a frame still holds. */
   private final Set<HostBuffer> all = new HashSet<>();
 
+  private ReadMarks marks = ReadMarks.FIRST;
+
   ReadBuffers(LogicalDevice device) {
     this.device = device;
   }
 
-  /** One of at least this size. Only the driver's thread may call this. */
-  public HostBuffer take(long bytes) {
+  /** Chooses the marks of the buffers that are taken from now on. */
+  public void markWith(ReadMarks next) {
+    marks = next;
+  }
+
+  /**
+   * One of at least this size. Only the driver's thread may call this.
+   *
+   * @param filledBytes how many the driver must write, which are marked
+   */
+  public HostBuffer take(long bytes, int filledBytes) {
+    HostBuffer buffer = spareOrNew(bytes);
+    marks.putIn(buffer.from(0).bytes(filledBytes));
+    return buffer;
+  }
+
+  private HostBuffer spareOrNew(long bytes) {
     HostBuffer buffer = spare.poll();
     if (buffer != null && buffer.size() >= bytes) {
       return buffer;

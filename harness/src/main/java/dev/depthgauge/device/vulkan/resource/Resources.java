@@ -10,6 +10,7 @@ public record Resources(
     Images images,
     HostData hostData,
     ReadBuffers readBuffers,
+    Receipts receipts,
     RenderPasses renderPasses,
     Descriptors descriptors,
     Pipelines pipelines)
@@ -23,27 +24,32 @@ public record Resources(
         new Images(device),
         new HostData(device),
         new ReadBuffers(device),
+        new Receipts(device, commandBuffers),
         renderPasses,
         descriptors,
         new Pipelines(device, renderPasses, descriptors.pipelineLayout()));
   }
 
-  /** Makes room for a scene of at most this many draws. The queue must be idle. */
+  /**
+   * Makes room for a scene of at most this many draws, or submits and downloads. The queue must be
+   * idle.
+   */
   public void startScene(int draws) {
     hostData.startScene();
     descriptors.startScene(draws);
     images.startScene();
+    receipts.startScene(draws);
   }
 
-  /** Waits for what was submitted, drops what was not, and destroys what the scene retired. */
+  /** Drops what was not submitted, and destroys what the scene retired. The queue must be idle. */
   public void endScene() {
-    device.waitIdle();
     commandBuffers.reset();
     device.destroyRetired();
   }
 
   @Override
   public void close() {
+    receipts.close();
     readBuffers.close();
     commandBuffers.close();
     pipelines.close();

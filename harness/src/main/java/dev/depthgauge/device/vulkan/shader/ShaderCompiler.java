@@ -90,8 +90,8 @@ final class ShaderCompiler {
 
   /**
    * Marks all float arithmetic NoContraction. Without it a driver may reassociate, and multiply the
-   * two matrices first, which no interval allows for. GLSL's {@code precise} would say the same,
-   * but the sources must also compile where there is no such word.
+   * two matrices first, which Vulkan's intervals do not allow for. GLSL's {@code precise} says the
+   * same, but only of what goes into the variables that have it.
    */
   private static byte[] withoutContraction(byte[] module) {
     int[] words = new int[module.length / 4];
