@@ -1,5 +1,7 @@
 /* A Vulkan layer that does all that DEPTHGAUGE_TEST_LAYER names. It serves one device at a time.
  *   lose-in-submit, lose-in-wait  loses the device once a D24S8 image has been made
+ *   drop-submits, drop-one-submit reports success for all submits from then on, or the first, and does nothing
+ *   no-downloads, no-fills        vkCmdCopyImageToBuffer, or vkCmdFillBuffer, does nothing
  *   hide                          hides all device extensions, as a bare Vulkan 1.1 would
  *   loose-samples                 denies standardSampleLocations
  *   weak-barriers                 keeps the barriers' layout changes, but not what they wait for
@@ -113,6 +115,8 @@ static VkResult my_vkCreateImage(VkDevice on, const VkImageCreateInfo *info,
 
 static VkResult my_vkQueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *all, VkFence fence) {
   if (doomed && mode("lose-in-submit")) return VK_ERROR_DEVICE_LOST;
+  static int dropped;
+  if (doomed && (mode("drop-submits") || (mode("drop-one-submit") && !dropped++))) return VK_SUCCESS;
   if (mode("trace")) fputs("submit ", stderr);
   return NEXT(vkQueueSubmit)(queue, count, all, fence);
 }
@@ -190,11 +194,15 @@ static void my_vkCmdClearDepthStencilImage(VkCommandBuffer commands, VkImage ima
   NEXT(vkCmdClearDepthStencilImage)(commands, image, layout, value, count, ranges);
 }
 
+static void do_nothing(void) {}
+
 #define HOOK(function) if (!strcmp(name, #function)) return (PFN_vkVoidFunction)my_##function
 
 static PFN_vkVoidFunction my_vkGetDeviceProcAddr(VkDevice on, const char *name) {
   HOOK(vkGetDeviceProcAddr);
   if (mode("calls") && printing_function(name)) return printing_function(name);
+  if (mode("no-downloads") && !strcmp(name, "vkCmdCopyImageToBuffer")) return do_nothing;
+  if (mode("no-fills") && !strcmp(name, "vkCmdFillBuffer")) return do_nothing;
   HOOK(vkCreateImage);
   HOOK(vkQueueSubmit);
   HOOK(vkQueueWaitIdle);

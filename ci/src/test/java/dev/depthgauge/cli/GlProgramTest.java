@@ -310,7 +310,7 @@ class GlProgramTest {
   @ParameterizedTest
   @ValueSource(strings = {"shift", "quotient", "product", "low"})
   void codesAreRecoveredAsTheBackEndRecoversThem(String widening) throws IOException {
-    copyResource("altered-egl.c", folder);
+    AlteredEgl.copySources(folder);
     // The program links to glReadPixels, where the back end asks EGL for it.
     Files.writeString(
         folder.resolve("both.c"),

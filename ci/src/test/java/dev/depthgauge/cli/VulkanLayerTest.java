@@ -95,6 +95,38 @@ class VulkanLayerTest {
     assertThat(results.cases()).last().returns(Status.PASS, CaseResult::status);
   }
 
+  /** The first submit of the second case is not its last, so its frame is written. */
+  @ParameterizedTest
+  @CsvSource({
+    "drop-submits,format/storage/d24s8,lost: a frame was never written",
+    "drop-one-submit,survive/flush/d24s8/flush/13x7,lost: part of a frame was never written"
+  })
+  void aSubmitThatSilentlyDoesNothingIsACrash(String mode, String id, String cause) {
+    Results results =
+        run(1, VulkanSetup.layer(layer, mode), id, "target/mip-levels/d16/128x128/levels4");
+    assertThat(results.cases())
+        .hasSizeGreaterThan(1)
+        .filteredOn(result -> result.status() != Status.PASS)
+        .singleElement()
+        .returns(id, CaseResult::id)
+        .returns(Status.CRASH, CaseResult::status)
+        .extracting(CaseResult::message)
+        .asString()
+        .contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no-downloads,1,FAIL,wrote no depths", "no-fills,0,PASS,''"})
+  void oneCommandThatDoesNothingIsNoLostDevice(
+      String mode, int exit, Status status, String message) {
+    assertThat(run(exit, VulkanSetup.layer(layer, mode), "format/storage/d16").cases())
+        .singleElement()
+        .returns(status, CaseResult::status)
+        .extracting(CaseResult::message)
+        .asString()
+        .contains(message);
+  }
+
   @Test
   void withoutExtensionsTheShaderRemapsDepth() throws IOException {
     Path log = folder.resolve("errors.log");

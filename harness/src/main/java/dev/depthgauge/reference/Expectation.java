@@ -40,14 +40,19 @@ public final class Expectation {
 
   /**
    * Where one surface lies, whether or not rounding moves it past near or far. It must not overlap
-   * itself on screen.
+   * itself on screen. This tells whether a fight is the driver's fault, so it allows for any legal
+   * order of the vertex shader's arithmetic, whatever the grade.
    */
   public static Expectation alone(Scene scene, Draw surface, Tolerance tolerance, SampleGrid grid) {
     Draw plain =
         surface.with(Draw.Flag.DEPTH_CLAMP).with(DepthFunc.ALWAYS).with(PolygonOffset.NONE);
     return new Expectation(
         new StepPlayer(
-            scene.drawing(plain), tolerance, grid.storage(), List.of(), Double.MAX_VALUE));
+            scene.drawing(plain),
+            tolerance.inAnyLegalOrder(),
+            grid.storage(),
+            List.of(),
+            Double.MAX_VALUE));
   }
 
   public Size size() {

@@ -1,5 +1,6 @@
 package dev.depthgauge.cases.legal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -55,6 +56,15 @@ record Alu(
       sum = mad(vector[k], entries[first + stride * k], sum);
     }
     return sum;
+  }
+
+  /** The matrix that does what two do, one after the other. */
+  float[] compose(float[] first, float[] second) {
+    float[] both = new float[16];
+    for (int row = 0; row < 16; row += 4) {
+      System.arraycopy(transform(Arrays.copyOfRange(first, row, row + 4), second), 0, both, row, 4);
+    }
+    return both;
   }
 
   float[] transform(float[] vector, float[] matrix) {

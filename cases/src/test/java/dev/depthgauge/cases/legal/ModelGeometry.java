@@ -73,13 +73,24 @@ final class ModelGeometry {
       1
     };
     float[] eye = shader.transform(position, first);
-    float[] clip = Arrays.copyOf(shader.transform(eye, second), COMPONENTS);
+    boolean regroups = choices.has(Quirk.MATRICES_FIRST);
+    float[] clip =
+        Arrays.copyOf(
+            regroups
+                ? shader.transform(position, shader.compose(first, second))
+                : shader.transform(eye, second),
+            COMPONENTS);
     if (remaps) {
       clip[2] = shader.mul(shader.add(clip[2], clip[3]), 0.5f);
     }
     ClipPlane plane = draw.rasterState().clipPlane();
     if (plane != null) {
-      clip[4] = shader.dot(eye, new float[] {plane.x(), plane.y(), plane.z(), plane.w()}, 0, 1);
+      float[] weights = {plane.x(), plane.y(), plane.z(), plane.w()};
+      float[] inWorld = new float[4];
+      for (int row = 0; regroups && row < 4; row++) {
+        inWorld[row] = shader.dot(weights, first, 4 * row, 1);
+      }
+      clip[4] = regroups ? shader.dot(position, inWorld, 0, 1) : shader.dot(eye, weights, 0, 1);
     }
     return clip;
   }

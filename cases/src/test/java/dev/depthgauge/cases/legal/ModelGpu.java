@@ -50,6 +50,9 @@ public final class ModelGpu implements Device {
     if (choices.has(Trait.REMAPS_DEPTH)) {
       lacks.put(Feature.MINUS_ONE_TO_ONE, "clip control");
     }
+    if (choices.has(Quirk.MATRICES_FIRST)) {
+      lacks.put(Feature.PRECISE, "precise");
+    }
     if (!choices.rules().windows()) {
       lacks.put(Feature.WINDOW, "a window");
     }

@@ -21,5 +21,7 @@ public enum Quirk {
   /** Every sample gets the depth of the pixel's centre. */
   DEPTH_AT_CENTRE,
   /** GLSL 3.30, with shader arithmetic that keeps only one part in 10^5. */
-  LAX_SHADERS
+  LAX_SHADERS,
+  /** GLSL with no {@code precise}, and a compiler that multiplies the two matrices first. */
+  MATRICES_FIRST
 }

@@ -11,7 +11,9 @@ import dev.depthgauge.scene.step.Draw;
 
 /**
  * The reference's interval for one triangle at a time, with nothing rasterised: for a mesh too
- * large to hold an {@code Expectation} of, in which few pixels are in question.
+ * large to hold an {@code Expectation} of, in which few pixels are in question. It tells whether a
+ * fight is the driver's fault, so it allows for any legal order of the vertex shader's arithmetic,
+ * whatever the grade.
  */
 public final class TriangleInterval {
   private final SampleGrid grid;
@@ -29,7 +31,7 @@ public final class TriangleInterval {
     this.grid = grid;
     size = scene.size();
     nearer = scene.camera().lens().projection().reversed() ? 1 : -1;
-    triangle = new TriangleSetup(scene, draw, tolerance, grid);
+    triangle = new TriangleSetup(scene, draw, tolerance.inAnyLegalOrder(), grid);
   }
 
   /** Loads a triangle, unless it is the one already loaded. */

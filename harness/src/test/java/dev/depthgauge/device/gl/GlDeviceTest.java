@@ -246,7 +246,8 @@ class GlDeviceTest {
     GL46C.glBindTexture(GL46C.GL_TEXTURE_2D, Integer.MAX_VALUE);
     assertThatThrownBy(() -> device.render(scene))
         .isInstanceOf(DriverException.class)
-        .hasMessageContaining("GL_INVALID_OPERATION");
+        .hasMessageContaining("GL_INVALID_OPERATION")
+        .hasMessageContaining("glBindTexture");
     assertThatThrownBy(() -> device.render(scene.multisampled(1024, 0)))
         .isInstanceOf(MissingFeatureException.class)
         .hasMessageContaining("1024 samples");

@@ -6,6 +6,7 @@ import dev.depthgauge.api.Api;
 import dev.depthgauge.device.gl.call.Capabilities;
 import dev.depthgauge.device.gl.call.ContextDescription;
 import dev.depthgauge.device.gl.call.GlSink;
+import dev.depthgauge.device.gl.call.ProgramSource;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
@@ -16,6 +17,7 @@ import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.scene.draw.DepthFunc;
 import dev.depthgauge.scene.draw.Mesh;
+import dev.depthgauge.scene.draw.Shader;
 import dev.depthgauge.scene.step.Draw;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -33,6 +35,8 @@ class SceneCallsTest {
   /** The name of each GL function, or else of the sink's method. */
   private final List<String> made = new ArrayList<>();
 
+  private final List<String> vertexShaders = new ArrayList<>();
+
   private final GlSink sink =
       (GlSink)
           Proxy.newProxyInstance(
@@ -41,6 +45,9 @@ class SceneCallsTest {
               (proxy, method, arguments) -> {
                 made.add(
                     method.getName().equals("call") ? arguments[0].toString() : method.getName());
+                if (method.getName().equals("build")) {
+                  vertexShaders.add(((ProgramSource) arguments[1]).vertex().text());
+                }
                 return null;
               });
 
@@ -62,6 +69,15 @@ class SceneCallsTest {
     String[] making = {"create", "build", "glTexImage2D", "glBufferSubData"};
     assertThat(render(DRAW)).contains(making);
     assertThat(render(DRAW.numbered(2, 0))).contains("glDrawArrays").doesNotContain(making);
+  }
+
+  /** Or else the invariance families would pass on a driver that ignores {@code invariant}. */
+  @Test
+  void aPositionIsPreciseUnlessItIsInvariant() {
+    render(DRAW, DRAW.with(Shader.INVARIANT), DRAW.with(Shader.INVARIANT_BUSY));
+    assertThat(vertexShaders)
+        .map(text -> text.contains("precise"))
+        .containsExactly(true, false, false);
   }
 
   @Test
