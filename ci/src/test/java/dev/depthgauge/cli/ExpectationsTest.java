@@ -102,7 +102,7 @@ class ExpectationsTest {
             run.gate("--baseline", run.baseline(), "--fails", fails, "--flakes", flakes)
                 .exits(0)
                 .out())
-        .contains("1 known flake");
+        .contains("1 known flake", "Known flakes:\n  " + FAILING);
   }
 
   @Test
@@ -112,7 +112,7 @@ class ExpectationsTest {
             run.gate("--baseline", run.baseline(), "--fails", fails(FAILING + ",Fail"))
                 .exits(1)
                 .out())
-        .contains("1 unexpected improvement", "fail (listed) -> pass", "fails.txt:1")
+        .contains("1 unexpected improvement", "pass, but listed as fail", "fails.txt:1")
         .doesNotContain("To accept");
 
     StoredRun.edit(

@@ -135,9 +135,14 @@ final class Retries {
   private static String difference(Tried first, Status now) {
     Status then = first.output().result().status();
     if (now == Status.PASS) {
+      String goesWrong = then == Status.CRASH ? "crashes" : then + "s";
       return first.afterOthers()
-          ? "It passed in a new process, so it goes wrong only after other cases, or at random."
-          : "It passed in a new process, and was alone in the first, so it goes wrong at random.";
+          ? "It passed in a new process, so it "
+              + goesWrong
+              + " only after other cases, or at random."
+          : "It passed in a new process, and was alone in the first, so it "
+              + goesWrong
+              + " at random.";
     }
     return now == then
         ? "In a new process it went wrong too, but with other depth values."

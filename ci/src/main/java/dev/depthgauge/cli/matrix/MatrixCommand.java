@@ -1,6 +1,5 @@
 package dev.depthgauge.cli.matrix;
 
-import picocli.CommandLine.Model.CommandSpec;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.cli.common.OutputFolder;

@@ -36,8 +36,7 @@ record CaseJudge(@Nullable BaselineCheck baseline, Expectations lists, boolean s
         .flake(result.id())
         .map(
             flake ->
-                new CaseVerdict(
-                    List.of(), Excuse.KNOWN_FLAKE, "listed at " + flake.placeAndReason()))
+                new CaseVerdict(List.of(), Excuse.KNOWN_FLAKE, "see " + flake.placeAndReason()))
         .orElse(verdict);
   }
 
@@ -47,7 +46,7 @@ record CaseJudge(@Nullable BaselineCheck baseline, Expectations lists, boolean s
 
   private CaseVerdict listed(CaseResult result, ExpectedFailure expected) {
     Status now = result.status();
-    String note = "listed at " + expected.listing().placeAndReason();
+    String note = "see " + expected.listing().placeAndReason();
     List<Change> changes = againstBaseline(result);
     if (now == expected.status()) {
       // The entry accepts the new status, and with it the figures that such a status brings.
@@ -58,10 +57,10 @@ record CaseJudge(@Nullable BaselineCheck baseline, Expectations lists, boolean s
       // As in deqp-runner, a listed warning may go away.
       return new CaseVerdict(changes, Excuse.NONE, note);
     }
-    Kind kind =
-        now.compareTo(expected.status()) > 0 ? Kind.REGRESSION : Kind.UNEXPECTED_IMPROVEMENT;
+    boolean worse = now == Status.SKIP || now.compareTo(expected.status()) > 0;
+    Kind kind = worse ? Kind.REGRESSION : Kind.UNEXPECTED_IMPROVEMENT;
     return new CaseVerdict(
-        List.of(Change.ofStatus(kind, result, expected.status() + " (listed)")), Excuse.NONE, note);
+        List.of(Change.fromListed(kind, result, expected.status())), Excuse.NONE, note);
   }
 
   private CaseVerdict unlisted(CaseResult result) {
@@ -70,7 +69,7 @@ record CaseJudge(@Nullable BaselineCheck baseline, Expectations lists, boolean s
         baseline == null || (lists.listsFailures() && !baseline.holds(result.id()));
     if (noBaselineVouches && result.status().isFinding(strict)) {
       return new CaseVerdict(
-          List.of(Change.ofStatus(Kind.REGRESSION, result, "unlisted")), Excuse.NONE, "");
+          List.of(Change.fromListed(Kind.REGRESSION, result, null)), Excuse.NONE, "");
     }
     boolean known = baseline != null && baseline.isKnownFailure(result);
     return new CaseVerdict(againstBaseline(result), known ? Excuse.KNOWN_FAILURE : Excuse.NONE, "");

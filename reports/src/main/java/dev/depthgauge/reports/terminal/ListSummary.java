@@ -10,6 +10,7 @@ import java.util.function.Function;
 
 /** What the gate prints about its lists: the reasons that applied, and the entries that did not. */
 final class ListSummary {
+  private static final int MOST_FLAKES = 20;
   private static final int MOST_REASONS = 20;
   private static final int MOST_UNMATCHED = 20;
 
@@ -17,7 +18,8 @@ final class ListSummary {
 
   /** Empty if there are no lists. */
   static String of(Verdict.Listed listed) {
-    return section(
+    return section("Known flakes", listed.knownFlakes(), MOST_FLAKES, Plain::line)
+        + section(
             "Listed",
             Reason.of(listed.entries()),
             MOST_REASONS,
