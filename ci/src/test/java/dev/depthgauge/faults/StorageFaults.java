@@ -5,10 +5,14 @@ import static dev.depthgauge.faults.FrameChanges.floats;
 import static dev.depthgauge.faults.Layer.frames;
 import static dev.depthgauge.faults.Layer.scenes;
 
+import dev.depthgauge.device.Frame;
 import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.buffer.DepthFormat;
+import dev.depthgauge.scene.buffer.Encoding;
 import dev.depthgauge.scene.step.Clear;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Faults in how depth is held and read. */
 final class StorageFaults {
@@ -23,12 +27,12 @@ final class StorageFaults {
             size ->
                 frames(
                     (scene, frame) ->
-                        codes(frame, (i, code) -> Math.min(0xffffff, code + (int) size)))),
+                        stored(frame, code -> Math.min(0xffffff, code + (int) size)))),
         Fault.sized(
             "storage-drops-low-bits",
             "format/resolution",
             2,
-            size -> frames((scene, frame) -> codes(frame, (i, code) -> code & -(int) size))),
+            size -> frames((scene, frame) -> stored(frame, code -> code & -(int) size))),
         Fault.of(
             "storage-float-as-fixed",
             "format/resolution",
@@ -42,7 +46,7 @@ final class StorageFaults {
                 frames(
                     (scene, frame) ->
                         scene.target().format() == DepthFormat.D24S8
-                            ? codes(frame, (i, code) -> code | (0xa5 & ((int) size - 1)))
+                            ? stored(frame, code -> code | (0xa5 & ((int) size - 1)))
                             : frame)),
         Fault.of(
                 "storage-grants-too-few-bits",
@@ -125,5 +129,19 @@ final class StorageFaults {
                               ? (i, code) -> i == 999 ? code ^ (int) size : code
                               : (i, code) -> code);
                 }));
+  }
+
+  /** Changes each code of a 24-bit buffer, as every way of reading then shows it. */
+  private static Frame stored(Frame frame, IntUnaryOperator change) {
+    Encoding storage = frame.storage();
+    Encoding read = frame.encoding();
+    return !storage.equals(Encoding.fixed(24))
+        ? frame
+        : frame.withDepth(
+            read,
+            Arrays.stream(frame.depth())
+                .map(value -> change.applyAsInt(storage.encode(read.decode(value))))
+                .map(code -> read.encode(storage.decode(code)))
+                .toArray());
   }
 }

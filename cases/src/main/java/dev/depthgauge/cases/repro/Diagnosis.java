@@ -31,6 +31,12 @@ public record Diagnosis(String symptom, String place, List<String> rules, List<V
   public static Diagnosis of(
       Trials trials, FailingScene failing, Rule rule, BooleanSupplier timeIsUp) {
     Scene scene = failing.scene();
+    ApiRules api = trials.device().api().rules();
+    Optional<Misreading> misreading =
+        failing.pixel().isOutsideTheReference() ? trials.misreadingOf(scene) : Optional.empty();
+    if (misreading.isPresent()) {
+      return ofReading(scene, misreading.get(), api);
+    }
     Optional<FaultyStep> faulty = FaultyStep.find(trials, failing, timeIsUp);
     List<Variant> passing = PassingVariants.of(trials, failing, faulty, timeIsUp);
     if (faulty.isEmpty()) {
@@ -38,7 +44,6 @@ public record Diagnosis(String symptom, String place, List<String> rules, List<V
       return new Diagnosis(symptom, "", List.of(rule.cited()), passing);
     }
     FaultyStep step = faulty.get();
-    ApiRules api = trials.device().api().rules();
     StepRules.Description said = StepRules.describe(scene, step.index(), api);
     Optional<StepRules.Description> before =
         stepThatMayMislead(scene, step.index()).map(index -> StepRules.describe(scene, index, api));
@@ -52,6 +57,18 @@ public record Diagnosis(String symptom, String place, List<String> rules, List<V
             .distinct()
             .toList(),
         passing);
+  }
+
+  private static Diagnosis ofReading(Scene scene, Misreading misreading, ApiRules api) {
+    StepRules.Description said = StepRules.describe(scene, scene.steps().size(), api);
+    Scene right = Misreading.byOtherPath(scene);
+    return new Diagnosis(
+        "wrong depth from " + said.phrase() + format(scene, scene.read().slice()),
+        "The right depth is stored, and is read back wrongly: " + misreading.evidence() + ".",
+        said.rules(),
+        List.of(
+            new Variant(
+                "when it is read by the path '" + Names.of(right.readback()) + "'", right)));
   }
 
   /**

@@ -22,6 +22,7 @@ import dev.depthgauge.scene.step.Resolve;
 import dev.depthgauge.scene.step.Sample;
 import dev.depthgauge.scene.step.Step;
 import dev.depthgauge.scene.step.Upload;
+import dev.depthgauge.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,10 +64,10 @@ final class PlainerState implements Step.Visitor {
     return variants;
   }
 
-  private void add(String change, Step step) {
+  private void add(String change, String trait, Step step) {
     List<Step> steps = new ArrayList<>(scene.steps());
     steps.set(index, step);
-    variants.add(new Variant(change + " in step " + (index + 1), scene.withSteps(steps)));
+    variants.add(new Variant(change + " in step " + (index + 1), scene.withSteps(steps), trait));
   }
 
   private static List<Variant> ofTarget(Scene scene, int number) {
@@ -106,7 +107,7 @@ final class PlainerState implements Step.Visitor {
     return variants;
   }
 
-  private static Scene with(Scene scene, int number, Target target) {
+  static Scene with(Scene scene, int number, Target target) {
     List<Target> targets = new ArrayList<>(scene.targets());
     targets.set(number, target);
     return scene.withTargets(targets);
@@ -114,56 +115,92 @@ final class PlainerState implements Step.Visitor {
 
   @Override
   public void clear(Clear clear) {
-    add("with no rectangle", clear.within(null));
-    add("with all aspects cleared", clear.only(Aspect.IDS, Aspect.DEPTH, Aspect.STENCIL));
-    add("with open masks", clear.with(Clear.Masks.OPEN));
-    add("with the usual kind of clear", clear.with(Clear.Route.LOAD));
+    add("with no rectangle", "of a rectangle", clear.within(null));
+    add(
+        "with all aspects cleared",
+        "of some aspects alone",
+        clear.only(Aspect.IDS, Aspect.DEPTH, Aspect.STENCIL));
+    add("with open masks", "under a write mask", clear.with(Clear.Masks.OPEN));
+    add(
+        "with the usual kind of clear",
+        clear.route() == Clear.Route.IMAGE
+            ? "outside any pass"
+            : "by a command that names its attachments",
+        clear.with(Clear.Route.LOAD));
   }
 
   @Override
   public void draw(Draw draw) {
-    add("with the depth function always", draw.with(DepthFunc.ALWAYS));
+    add("with the depth function always", "with a depth test", draw.with(DepthFunc.ALWAYS));
     for (Flag flag : draw.flags()) {
-      add("without " + SceneWords.flag(flag), draw.with(flag, false));
+      add(
+          "without " + SceneWords.flag(flag),
+          "with " + SceneWords.flag(flag),
+          draw.with(flag, false));
     }
     add(
         "with a shader that leaves depth alone",
+        draw.shader() == Shader.EARLY_TESTS
+            ? "with early fragment tests"
+            : "with a shader that writes depth",
         draw.with(Shader.PLAIN).with(draw.fragmentState().shifting(0)));
-    add("with the full depth range", draw.with(DepthRange.FULL));
-    add("without polygon offset", draw.with(PolygonOffset.NONE));
-    add("with the whole viewport", draw.with(draw.rasterState().withViewport(null)));
-    add("without the scissor", draw.with(draw.rasterState().withScissor(null)));
-    add("without the clip plane", draw.with(draw.rasterState().withClipPlane(null)));
-    add("without the stencil test", draw.with(draw.fragmentState().withStencil(null)));
+    if (draw.shader().conservative()) {
+      add("without conservative depth", "with conservative depth", draw.with(Shader.SHIFT_DEPTH));
+    }
+    add("with the full depth range", "with a depth range", draw.with(DepthRange.FULL));
+    add("without polygon offset", "with polygon offset", draw.with(PolygonOffset.NONE));
+    add(
+        "with the whole viewport",
+        "with a viewport",
+        draw.with(draw.rasterState().withViewport(null)));
+    add("without the scissor", "with a scissor", draw.with(draw.rasterState().withScissor(null)));
+    add(
+        "without the clip plane",
+        "with a clip distance",
+        draw.with(draw.rasterState().withClipPlane(null)));
+    add(
+        "without the stencil test",
+        "with a stencil test",
+        draw.with(draw.fragmentState().withStencil(null)));
     Stencil stencil = draw.fragmentState().stencil();
     if (stencil != null) {
       add(
           "with all bits in the stencil read mask",
+          "with a stencil read mask",
           draw.with(stencil.withMasks(0xff, stencil.writeMask())));
       add(
           "with all bits in the stencil write mask",
+          "with a stencil write mask",
           draw.with(stencil.withMasks(stencil.readMask(), 0xff)));
     }
-    add("without blending", draw.with(Blend.OFF));
-    add("without discard", draw.with(draw.fragmentState().discarding(0)));
-    add("with one id for all triangles", draw.numbered(draw.id(), 0));
+    add("without blending", "with blending", draw.with(Blend.OFF));
+    add("without discard", "with discard", draw.with(draw.fragmentState().discarding(0)));
+    add("with one id for all triangles", "", draw.numbered(draw.id(), 0));
   }
 
   @Override
   public void upload(Upload upload) {
     add(
         "with one depth for all pixels",
+        "of sloping depth",
         new Upload(upload.slice(), upload.rect(), upload.depth(), 0, 0, upload.stencil()));
   }
 
   @Override
   public void copy(Copy copy) {
-    add("without the scissor", copy.within(null));
-    add("copied to the same place", copy.movedTo(copy.from().x(), copy.from().y()));
+    add("without the scissor", "with a scissor", copy.within(null));
+    add(
+        "copied to the same place",
+        "to another place",
+        copy.movedTo(copy.from().x(), copy.from().y()));
     if (copy.method() != Copy.Method.RAW) {
-      add("with both depth and stencil copied", copy.only(Aspect.DEPTH, Aspect.STENCIL));
+      add(
+          "with both depth and stencil copied",
+          "of one aspect alone",
+          copy.only(Aspect.DEPTH, Aspect.STENCIL));
       add(
           "without flipping",
+          "with flipping",
           new Copy(
               copy.source(),
               copy.from(),
@@ -177,7 +214,10 @@ final class PlainerState implements Step.Visitor {
 
   @Override
   public void resolve(Resolve resolve) {
-    add("with a plain resolve", new Resolve(resolve.source(), resolve.slice(), Resolve.Mode.PLAIN));
+    add(
+        "with a plain resolve",
+        "in the mode '" + Names.of(resolve.mode()) + "'",
+        new Resolve(resolve.source(), resolve.slice(), Resolve.Mode.PLAIN));
   }
 
   @Override
@@ -188,6 +228,9 @@ final class PlainerState implements Step.Visitor {
 
   @Override
   public void endPass(EndPass end) {
-    add("with only a flush", new EndPass(end.slice(), EndPass.Kind.FLUSH));
+    add(
+        "with only a flush",
+        end.kind() == EndPass.Kind.READBACK ? "with a readback" : "with a wait",
+        new EndPass(end.slice(), EndPass.Kind.FLUSH));
   }
 }

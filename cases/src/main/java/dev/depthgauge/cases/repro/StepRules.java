@@ -38,6 +38,7 @@ import java.util.stream.IntStream;
 final class StepRules implements Step.Visitor {
   private final Scene scene;
   private final ApiRules api;
+  private String kind = "";
   private String noun = "";
   private final List<String> particulars = new ArrayList<>();
   private final Map<Topic, String> rules = new LinkedHashMap<>();
@@ -45,10 +46,11 @@ final class StepRules implements Step.Visitor {
   /**
    * What is said of one step.
    *
+   * @param kind such as "a blit", which all steps of its kind share
    * @param phrase such as "a blit of stencil alone"
    * @param rules sentences, each with its citation; the most particular comes first
    */
-  record Description(String phrase, List<String> rules) {}
+  record Description(String kind, String phrase, List<String> rules) {}
 
   private StepRules(Scene scene, ApiRules api) {
     this.scene = scene;
@@ -66,6 +68,7 @@ final class StepRules implements Step.Visitor {
       found.read();
     }
     return new Description(
+        found.kind,
         found.noun
             + found.particulars.stream()
                 .limit(3)
@@ -74,6 +77,15 @@ final class StepRules implements Step.Visitor {
         found.rules.entrySet().stream()
             .map(rule -> rule.getValue() + " (" + api.section(rule.getKey()) + ")")
             .toList());
+  }
+
+  private void name(String ofAnyLikeIt, String ofThisOne) {
+    kind = ofAnyLikeIt;
+    noun = ofThisOne;
+  }
+
+  private void name(String words) {
+    name(words, words);
   }
 
   private void rule(Topic topic, String sentence) {
@@ -112,7 +124,7 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void clear(Clear clear) {
-    noun = clear.rect() == null ? "a clear" : "a partial clear";
+    name("a clear", clear.rect() == null ? "a clear" : "a partial clear");
     rule(
         switch (clear.route()) {
           case LOAD -> Topic.CLEAR_ON_LOAD;
@@ -133,7 +145,7 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void draw(Draw draw) {
-    noun = scene.target(draw.slice()).samples() > 1 ? "a multisampled draw" : "a draw";
+    name("a draw", scene.target(draw.slice()).samples() > 1 ? "a multisampled draw" : "a draw");
     if (scene.target(draw.slice()).samples() > 1) {
       rule(
           Topic.MULTISAMPLING,
@@ -249,7 +261,7 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void upload(Upload upload) {
-    noun = "an upload";
+    name("an upload");
     rule(
         Topic.UPLOAD,
         "An upload stores the given values in its rectangle, and changes nothing else.");
@@ -258,12 +270,12 @@ final class StepRules implements Step.Visitor {
   @Override
   public void copy(Copy copy) {
     if (copy.method() == Copy.Method.RAW) {
-      noun = "a raw copy";
+      name("a raw copy");
       rule(
           Topic.RAW_COPIES,
           "A raw copy moves the bits of its rectangle, and changes nothing else.");
     } else {
-      noun = copy.method() == Copy.Method.BLIT ? "a blit" : "a flipped blit";
+      name("a blit", copy.method() == Copy.Method.BLIT ? "a blit" : "a flipped blit");
       rule(
           Topic.BLITS,
           "A blit copies the aspects that it names into its rectangle, and changes nothing else.");
@@ -273,7 +285,7 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void resolve(Resolve resolve) {
-    noun = "a depth resolve";
+    name("a depth resolve");
     String result =
         switch (resolve.mode()) {
           case PLAIN ->
@@ -292,7 +304,9 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void sample(Sample sample) {
-    noun = sample.compare() == null ? "sampling a depth texture" : "a shadow comparison";
+    name(
+        "sampling depth",
+        sample.compare() == null ? "sampling a depth texture" : "a shadow comparison");
     if (sample.compare() != null) {
       rule(
           Topic.SHADOW_COMPARISON,
@@ -303,18 +317,18 @@ final class StepRules implements Step.Visitor {
 
   @Override
   public void invalidate(Invalidate invalidate) {
-    noun = "invalidating " + Names.of(invalidate.aspect());
+    name("invalidating one aspect", "invalidating " + Names.of(invalidate.aspect()));
     rule(Topic.INVALIDATION, "Only the aspect that is invalidated may lose its contents.");
   }
 
   @Override
   public void endPass(EndPass end) {
-    noun = "the end of a pass";
+    name("the end of a pass");
     rule(Topic.FLUSH, "Ending a pass, and waiting for it, changes no pixel.");
   }
 
   private void read() {
-    noun = "reading by the path '" + Names.of(scene.readback()) + "'";
+    name("reading", "reading by the path '" + Names.of(scene.readback()) + "'");
     rule(
         scene.readback() == Readback.TEXTURE ? Topic.SAMPLING : Topic.READBACK,
         "Reading gives the depth that is stored, converted to the type that is asked for.");

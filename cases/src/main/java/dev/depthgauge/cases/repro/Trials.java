@@ -56,6 +56,11 @@ public final class Trials {
         : Encoding.FLOAT32;
   }
 
+  /** Proof that a scene fails only for the way in which it is read, if there is any. */
+  Optional<Misreading> misreadingOf(Scene scene) {
+    return Misreading.in(device, scene, "the scene");
+  }
+
   public Finding run(Case item, Size size) {
     AtomicReference<@Nullable Scene> last = new AtomicReference<>();
     Device watched =

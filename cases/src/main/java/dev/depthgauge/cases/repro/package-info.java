@@ -1,5 +1,7 @@
 /**
- * Shrinks a finding, and writes it as a C program and a bug report. It loads no driver. Internal.
+ * Finds what lies behind a finding. During a run, {@link dev.depthgauge.cases.repro.ExplainedCase}
+ * makes a short search for its cause. For {@code repro}, it is shrunk, and written as a C program
+ * and a bug report. The package loads no driver. Internal.
  */
 @NullMarked
 package dev.depthgauge.cases.repro;

@@ -175,6 +175,108 @@ class GroupingTest {
         .containsExactly("Across the run: 107 of 108 judged cases, in 12 families (107 fail)");
   }
 
+  private static CaseResult failing(CaseResult one, String message, Map<String, String> facts) {
+    return new CaseResult(
+        one.id(),
+        Status.FAIL,
+        message,
+        one.rule(),
+        one.params(),
+        Map.of(),
+        new Evidence("", List.of(), facts, List.of(), Map.of(), ""),
+        one.execution());
+  }
+
+  /** Random sequences that went wrong at a draw. */
+  private static List<CaseResult> traced(int count, String format, String traits) {
+    Map<String, String> facts =
+        Map.of("faultyStep", "a draw", "faultyStepTraits", traits, "symptom", "wrong depth");
+    return IntStream.range(0, count)
+        .mapToObj(i -> passing("random/sequence", format + traits + i, Map.of("format", format)))
+        .map(one -> failing(one, "", facts))
+        .toList();
+  }
+
+  @SafeVarargs
+  private static List<String> summariesOf(List<CaseResult>... parts) {
+    List<CaseResult> run = new ArrayList<>();
+    for (List<CaseResult> part : parts) {
+      run.addAll(part);
+    }
+    return FindingGroup.ofFindings(run).stream().map(FindingGroup::summary).toList();
+  }
+
+  @Test
+  void emptyFramesComeBeforeAllElse() {
+    List<CaseResult> run =
+        plant(catalogue(), Status.CRASH, id("copy/b/.*")).stream()
+            .map(
+                one ->
+                    one.id().matches("(depth|clip)/a/d16/.*")
+                        ? failing(one, "layer 2: nothing was drawn: 9 pixels", Map.of())
+                        : one)
+            .toList();
+
+    assertThat(summariesOf(run))
+        .containsExactly(
+            "Nothing was drawn: 6 cases, in 2 families (6 fail). An empty frame says nothing of the rule that its case tests",
+            "copy/b: 9 of 9 judged cases (9 crash)");
+  }
+
+  @Test
+  void aTraitThatIsNeededByChanceMakesNoGroup() {
+    assertThat(
+            summariesOf(
+                traced(5, "d16", "with discard"),
+                traced(4, "d24", "with discard; with a scissor"),
+                traced(9, "d24", "with a depth test"),
+                traced(1, "d24", "with a depth test; with a viewport")))
+        .containsExactly(
+            "A draw with a depth test leaves wrong depth: 10 cases (10 fail); all have format d24",
+            "A draw with discard leaves wrong depth: 9 cases (9 fail)");
+  }
+
+  @Test
+  void aRareDefectOfAnotherFormatIsNotPutDownToChance() {
+    assertThat(summariesOf(traced(20, "d16", ""), traced(1, "d24", "with depth clamp")))
+        .containsExactly(
+            "A draw leaves wrong depth: 20 cases (20 fail); all have format d16",
+            "A draw with depth clamp leaves wrong depth: 1 case (1 fail)");
+  }
+
+  @Test
+  void twoDefectsThatShareATraitAreToldApart() {
+    assertThat(
+            summariesOf(
+                traced(4, "d16", "with blending; with discard"),
+                traced(3, "d24", "with blending; with a scissor")))
+        .extracting(summary -> summary.replaceFirst(" leaves .*", ""))
+        .containsExactly("A draw with blending and discard", "A draw with blending and a scissor");
+  }
+
+  @Test
+  void sequencesJoinASettingThatTheCatalogueBlames() {
+    assertThat(
+            summariesOf(
+                plant(catalogue(), Status.FAIL, id(".*/d16/.*")),
+                traced(3, "d16", ""),
+                traced(1, "d24", "with discard")))
+        .extracting(summary -> summary.replaceFirst(" (of|case) .*", ""))
+        .containsExactly("With format d16: 39", "A draw with discard leaves wrong depth: 1");
+  }
+
+  @Test
+  void sequencesWithNoStepOrThatDoNotRepeatAreGroupedBySettings() {
+    CaseResult flaky = traced(1, "d16", "with discard").get(0);
+
+    assertThat(
+            summariesOf(
+                List.of(
+                    flaky.with(flaky.execution().repeated(false)),
+                    failing(traced(1, "d24", "").get(0), "", Map.of()))))
+        .containsExactly("random/sequence: 2 of 2 judged cases (2 fail)");
+  }
+
   /** Comparing each finding with each twin would take 10^9 steps here. */
   @Test
   void theLargestSweepIsGrouped() {

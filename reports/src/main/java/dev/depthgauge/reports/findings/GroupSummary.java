@@ -35,11 +35,21 @@ final class GroupSummary {
         + Words.count(
             scope.trials().stream().filter(this::meets).count(),
             terms.isEmpty() ? "judged case" : "such case")
-        + (scope.families() > 1 ? ", in " + Numbers.count(scope.families()) + " families" : "")
-        + " ("
-        + statuses()
-        + ")"
+        + spread(members)
         + cure();
+  }
+
+  /** Such as "30 cases, in 2 families (30 fail)". */
+  static String tally(List<Trial> members) {
+    return Words.count(members.size(), "case") + spread(members);
+  }
+
+  private static String spread(List<Trial> members) {
+    long families = members.stream().map(member -> member.family).distinct().count();
+    return (families > 1 ? ", in " + Numbers.count(families) + " families" : "")
+        + " ("
+        + statuses(members)
+        + ")";
   }
 
   boolean hasPassingTwin(Trial member) {
@@ -71,7 +81,7 @@ final class GroupSummary {
                 family -> family.trials().stream().anyMatch(one -> one.passes() && !meets(one)));
   }
 
-  private String statuses() {
+  private static String statuses(List<Trial> members) {
     Map<Status, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
     members.forEach(member -> counts.merge(member.result.status(), 1, Integer::sum));
     StringJoiner text = new StringJoiner(", ");

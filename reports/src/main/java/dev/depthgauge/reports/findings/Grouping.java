@@ -11,15 +11,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Decides which findings go together: first those that a setting explains across families, then the
- * rest by family, by area, or all as one if most families have some.
+ * Decides which findings go together: first those of a {@link LeadingCause}, then those that a
+ * setting explains across families, then those of a {@link StepFault}, and the rest by family, by
+ * area, or all as one if most families have some.
  */
 final class Grouping {
   /** Past this many groups, families of one area are joined. */
@@ -28,6 +31,10 @@ final class Grouping {
   private static final int MOST_SHARED_SETTINGS = 8;
   private static final int LEAST_FAMILIES_OF_AN_AREA = 3;
   private static final int LEAST_FAMILIES_OF_A_RUN = 8;
+
+  private static final Comparator<Trial> WORST_THAT_REPEATS =
+      Comparator.comparing((Trial trial) -> trial.result.status(), Comparator.reverseOrder())
+          .thenComparing(trial -> Boolean.FALSE.equals(trial.result.execution().repeatable()));
 
   private final Map<String, FamilyTrials> families = new LinkedHashMap<>();
   private final List<Trial> trials = new ArrayList<>();
@@ -51,17 +58,28 @@ final class Grouping {
         .filter(Trial::passes)
         .flatMap(trial -> trial.result.params().entrySet().stream())
         .forEach(setting -> grouping.passesBySetting.merge(setting, 1, Integer::sum));
-    grouping.trials.stream()
-        .filter(trial -> trial.marked)
+    List<Trial> left = new ArrayList<>(grouping.trials);
+    left.removeIf(trial -> !trial.marked);
+    List<FindingGroup> all = new ArrayList<>();
+    for (LeadingCause cause : LeadingCause.values()) {
+      List<Trial> members = left.stream().filter(cause::explains).toList();
+      if (!members.isEmpty()) {
+        Trial example = grouping.example(members, trial -> false);
+        all.add(group(cause.summary(members, example), example, members));
+        left.removeIf(cause::explains);
+      }
+    }
+    left.stream()
         .collect(Collectors.groupingBy(Grouping::kind, TreeMap::new, Collectors.toList()))
         .values()
         .forEach(grouping::part);
-    return grouping.groups.stream()
+    grouping.groups.stream()
         .sorted(
             Comparator.comparing((FindingGroup group) -> group.example().status())
                 .thenComparing(group -> group.cases().size())
                 .reversed())
-        .toList();
+        .forEachOrdered(all::add);
+    return List.copyOf(all);
   }
 
   /**
@@ -73,23 +91,37 @@ final class Grouping {
   }
 
   private void part(List<Trial> findings) {
+    List<StepFault> faults = new ArrayList<>(StepFault.among(findings));
+    Set<Trial> traced = new HashSet<>();
+    faults.forEach(fault -> traced.addAll(fault.members()));
     Map<FamilyTrials, List<Trial>> open = new LinkedHashMap<>();
-    findings.forEach(
-        trial -> open.computeIfAbsent(trial.family, key -> new ArrayList<>()).add(trial));
+    findings.stream()
+        .filter(trial -> !traced.contains(trial))
+        .forEach(trial -> open.computeIfAbsent(trial.family, key -> new ArrayList<>()).add(trial));
+    partBySettings(open, faults);
+    if (open.size() >= LEAST_FAMILIES_OF_A_RUN && 2 * open.size() > families.size()) {
+      join(Stream.concat(open.values().stream(), faults.stream().map(StepFault::members)).toList());
+    } else {
+      faults.forEach(fault -> add(fault, open));
+      partByArea(open);
+    }
+  }
+
+  /** Takes what it groups out of both arguments. */
+  private void partBySettings(Map<FamilyTrials, List<Trial>> open, List<StepFault> faults) {
     for (int round = 0; round < MOST_SHARED_SETTINGS; round++) {
       Optional<SharedSetting> setting = SharedSetting.strongest(open, families.values());
       if (setting.isEmpty()) {
         break;
       }
-      add(setting.get().findings(), List.of(setting.get().term()));
+      Term term = setting.get().term();
       Set<Trial> taken = new HashSet<>(setting.get().findings());
+      Predicate<StepFault> follows = fault -> fault.members().stream().allMatch(term::holds);
+      faults.stream().filter(follows).forEach(fault -> taken.addAll(fault.members()));
+      faults.removeIf(follows);
+      add(taken, List.of(term));
       open.values().forEach(own -> own.removeIf(taken::contains));
       open.values().removeIf(List::isEmpty);
-    }
-    if (open.size() >= LEAST_FAMILIES_OF_A_RUN && 2 * open.size() > families.size()) {
-      join(open.values());
-    } else {
-      partByArea(open);
     }
   }
 
@@ -117,16 +149,46 @@ final class Grouping {
     add(parts.stream().flatMap(List::stream).toList(), List.of());
   }
 
-  private void add(List<Trial> findings, List<Term> known) {
-    List<Trial> members =
-        findings.stream().sorted(Comparator.comparingInt(trial -> trial.placeInRun)).toList();
+  private void add(Collection<Trial> findings, List<Term> known) {
+    List<Trial> members = inOrder(findings);
+    GroupSummary summary = summary(members, known);
+    groups.add(group(summary.text(), example(members, summary::hasPassingTwin), members));
+  }
+
+  /** The open families that show the same fault join it. */
+  private void add(StepFault fault, Map<FamilyTrials, List<Trial>> open) {
+    for (FamilyTrials family : List.copyOf(open.keySet())) {
+      if (fault.isAlsoIn(open.getOrDefault(family, List.of()))) {
+        fault.members().addAll(Objects.requireNonNull(open.remove(family)));
+      }
+    }
+    List<Trial> members = inOrder(fault.members());
+    String summary =
+        fault.hasRandomMembers()
+            ? fault.words() + ": " + GroupSummary.tally(members) + fault.sharedFormat()
+            : fault.words() + ". " + summary(members, List.of()).text();
+    Trial example =
+        Collections.min(
+            members,
+            WORST_THAT_REPEATS
+                .thenComparing(trial -> StepFault.traits(trial).size())
+                .thenComparing(trial -> trial.family.trials().get(0).placeInRun)
+                .thenComparing(StepFault::stepNumber));
+    groups.add(group(summary, example, members));
+  }
+
+  private static List<Trial> inOrder(Collection<Trial> findings) {
+    return findings.stream().sorted(Comparator.comparingInt(trial -> trial.placeInRun)).toList();
+  }
+
+  private GroupSummary summary(List<Trial> members, List<Term> known) {
     Scope scope = Scope.around(members, trials);
-    GroupSummary summary = new GroupSummary(members, scope, Conditions.of(members, scope, known));
-    groups.add(
-        new FindingGroup(
-            summary.text(),
-            example(members, summary).result,
-            members.stream().map(trial -> trial.result).toList()));
+    return new GroupSummary(members, scope, Conditions.of(members, scope, known));
+  }
+
+  private static FindingGroup group(String summary, Trial example, List<Trial> members) {
+    return new FindingGroup(
+        summary, example.result, members.stream().map(trial -> trial.result).toList());
   }
 
   /**
@@ -134,12 +196,11 @@ final class Grouping {
    * catalogue lists its plainer families first; within one, settings that mostly pass bring in no
    * second fault.
    */
-  private Trial example(List<Trial> members, GroupSummary summary) {
+  private Trial example(List<Trial> members, Predicate<Trial> hasPassingTwin) {
     return Collections.min(
         members,
-        Comparator.comparing((Trial trial) -> trial.result.status(), Comparator.reverseOrder())
-            .thenComparing(trial -> Boolean.FALSE.equals(trial.result.execution().repeatable()))
-            .thenComparing(trial -> !summary.hasPassingTwin(trial))
+        WORST_THAT_REPEATS
+            .thenComparing(trial -> !hasPassingTwin.test(trial))
             .thenComparing(trial -> trial.family.trials().get(0).placeInRun)
             .thenComparing(trial -> trial.result.params().size())
             .thenComparing(trial -> -usualness(trial))

@@ -39,6 +39,11 @@ final class Trial {
     return NUMBER.matcher(Words.firstLine(result.message())).replaceAll("");
   }
 
+  /** Empty if the case recorded none of that name. */
+  String fact(String name) {
+    return result.evidence().facts().getOrDefault(name, "");
+  }
+
   @Nullable Object value(String parameter) {
     return result.params().get(parameter);
   }
