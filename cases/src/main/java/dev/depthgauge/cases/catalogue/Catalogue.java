@@ -26,6 +26,7 @@ import dev.depthgauge.cases.catalogue.families.SurvivalFamilies;
 import dev.depthgauge.cases.catalogue.families.TargetFamilies;
 import dev.depthgauge.cases.catalogue.families.TestFamilies;
 import dev.depthgauge.cases.catalogue.families.TestedClipFamilies;
+import dev.depthgauge.cases.catalogue.random.Lacks;
 import dev.depthgauge.cases.catalogue.random.RandomFamilies;
 import dev.depthgauge.cases.catalogue.random.RandomSequences;
 import dev.depthgauge.scene.buffer.Size;
@@ -105,7 +106,12 @@ public final class Catalogue {
 
   /** The first random sequences of a seed. */
   public static List<Case> soak(long seed, int count) {
-    return RandomSequences.soak(seed, count).stream().map(Catalogue::sequence).toList();
+    return soak(seed, count, Lacks.NONE);
+  }
+
+  /** The same, with a stand-in of another id for each sequence that needs what is lacking. */
+  public static List<Case> soak(long seed, int count, Lacks lacks) {
+    return RandomSequences.soak(seed, count, lacks).stream().map(Catalogue::sequence).toList();
   }
 
   private static Case sequence(Params point) {

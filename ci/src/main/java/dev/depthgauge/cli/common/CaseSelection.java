@@ -5,10 +5,13 @@ import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.cases.file.CaseFiles;
+import dev.depthgauge.cases.repro.ExplainedCase;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +20,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that select cases. */
 public final class CaseSelection {
@@ -34,28 +40,50 @@ public final class CaseSelection {
       description = "smoke, standard (default) or full.")
   @Nullable Suite suite;
 
-  @Option(
-      names = "--random",
-      paramLabel = "COUNT",
-      description = "A soak: this many random sequences of steps. Each one's id reruns it.")
-  @Nullable Integer random;
+  @Mixin Soak soak = new Soak();
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the soak. Default: 1.")
-  @Nullable Long seed;
+  /** The command that has these arguments; null where they were not parsed. */
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
-  /** The cases named, and then the soak. A soak alone takes the place of the usual suite. */
+  /**
+   * The cases named, and then the soak. A soak alone takes the place of the usual suite. For {@code
+   * run}, the soak is fitted to the device if that was asked for, and each case looks for the cause
+   * of its finding.
+   */
   public List<Case> cases(Api api) {
-    if (random == null) {
-      if (seed != null) {
-        throw new InputException(
-            "--seed needs --random COUNT, the number of scenes to make from it");
+    // This comes first, so that a mistake opens no device.
+    List<Case> cases = selected(api);
+    if (command != null && command.name().equals("run")) {
+      DeviceOptions device = deviceOptions(command).findFirst().orElseThrow();
+      if (soak.fitDevice) {
+        soak.fitTo(device, command.commandLine().getErr());
+        cases = selected(api);
       }
+      Duration timeout = device.timeout(Workload.DEFAULT_TIMEOUT);
+      return cases.stream().<Case>map(item -> new ExplainedCase(item, timeout)).toList();
+    } else if (command != null && command.name().equals("list") && soak.fitDevice) {
+      throw new InputException(
+          "list opens no device, so it cannot fit a soak to one. Name what the device lacks, as in"
+              + " --without d24,d24s8,blit; `run --fit-device` prints that list");
+    }
+    return cases;
+  }
+
+  private static Stream<DeviceOptions> deviceOptions(CommandSpec spec) {
+    return spec.userObject() instanceof DeviceOptions options
+        ? Stream.of(options)
+        : spec.mixins().values().stream().flatMap(CaseSelection::deviceOptions);
+  }
+
+  private List<Case> selected(Api api) {
+    if (!soak.isWanted()) {
       return named(api);
     }
     Map<String, Case> cases = new LinkedHashMap<>();
     Stream.concat(
             words.isEmpty() && suite == null ? Stream.empty() : named(api).stream(),
-            Catalogue.soak(seed(), random).stream())
+            soak.cases().stream())
         .forEach(item -> cases.putIfAbsent(item.id(), item));
     return List.copyOf(cases.values());
   }
@@ -82,10 +110,6 @@ public final class CaseSelection {
               + meant.get(0).id());
     }
     return meant.get(0);
-  }
-
-  private long seed() {
-    return seed == null ? 1 : seed;
   }
 
   /**
@@ -128,9 +152,7 @@ public final class CaseSelection {
   /** The selection as it was typed. */
   public List<String> arguments() {
     List<String> typed = new ArrayList<>(words);
-    if (random != null) {
-      typed.addAll(List.of("--seed", Long.toString(seed()), "--random", random.toString()));
-    }
+    typed.addAll(soak.arguments());
     if (suite != null || typed.isEmpty()) {
       typed.addAll(List.of("--suite", Names.of(suite == null ? Suite.STANDARD : suite)));
     }

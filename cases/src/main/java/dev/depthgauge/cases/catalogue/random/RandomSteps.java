@@ -102,6 +102,13 @@ final class RandomSteps {
     Checks.stencil(builder, context, scene);
   }
 
+  /** Renders a sequence's targets and its option alone, which shows whether a device has them. */
+  static void tryOption(SceneBuilder builder, CaseContext context) {
+    RandomSteps sequence = new RandomSteps(builder);
+    sequence.steps.addAll(sequence.optional(sequence.slices.get(1), Slice.FIRST));
+    context.renderer().render(builder.on().withTargets(sequence.targets).then(sequence.steps));
+  }
+
   private List<Step> next(Slice slice) {
     Slice other = slice.target() == 0 ? slices.get(slices.size() - 1) : Slice.FIRST;
     return switch (builder.whole(0, 20)) {
