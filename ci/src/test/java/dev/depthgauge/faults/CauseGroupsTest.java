@@ -21,11 +21,13 @@ import dev.depthgauge.scene.Readback;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.DepthFormat;
 import dev.depthgauge.scene.buffer.Size;
+import dev.depthgauge.scene.step.Draw;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -37,9 +39,7 @@ class CauseGroupsTest {
   private static final Size SIZE = new Size(96, 64);
   private static final Duration AMPLE = Duration.ofHours(1);
   private static final List<Case> OF_READING =
-      Catalogue.select(
-          Suite.SMOKE,
-          List.of("format", "readback", "depth/facing", "multisample", "target/array-layers"));
+      smoke("format", "readback", "depth/facing", "multisample", "target/array-layers");
 
   private static Device llvmpipe;
 
@@ -86,10 +86,8 @@ class CauseGroupsTest {
         cases.stream().map(item -> run(new ExplainedCase(item, AMPLE), device)).toList());
   }
 
-  private static List<Case> with(List<Case> cases, String... smoke) {
-    List<Case> all = new ArrayList<>(Catalogue.select(Suite.SMOKE, List.of(smoke)));
-    all.addAll(cases);
-    return all;
+  private static List<Case> smoke(String... globs) {
+    return Catalogue.select(Suite.SMOKE, List.of(globs));
   }
 
   @Test
@@ -97,7 +95,8 @@ class CauseGroupsTest {
     List<FindingGroup> groups =
         groups(
             planted("discard-ignored", "write-mask-ignored", "upload-ignores-origin"),
-            with(Catalogue.soak(1, 30), "target/upload"));
+            Stream.concat(smoke("target/upload").stream(), Catalogue.soak(1, 30).stream())
+                .toList());
 
     assertThat(groups)
         .extracting(group -> group.summary().replaceFirst(" leaves .*", ""))
@@ -107,6 +106,22 @@ class CauseGroupsTest {
         .filteredOn(group -> group.summary().contains("in 2 families"))
         .singleElement()
         .matches(group -> group.example().family().equals("target/upload"));
+  }
+
+  @Test
+  void casesWhoseDrawsAreLostAreOneGroup() {
+    Device device =
+        Layer.scenes(
+                scene ->
+                    scene.withSteps(
+                        scene.steps().stream().filter(step -> !(step instanceof Draw)).toList()))
+            .over(llvmpipe);
+
+    assertThat(groups(device, OF_READING))
+        .extracting(FindingGroup::summary)
+        .singleElement()
+        .asString()
+        .startsWith("Nothing was drawn: ");
   }
 
   @Test
@@ -163,7 +178,8 @@ class CauseGroupsTest {
     List<FindingGroup> groups =
         groups(
             misreading(planted("discard-ignored", "d16-blit-lost"), scene -> true),
-            with(OF_READING, "early/discard", "copy/blit"));
+            Stream.concat(OF_READING.stream(), smoke("early/discard", "copy/blit").stream())
+                .toList());
 
     FindingGroup first = groups.get(0);
     assertThat(first.summary())
@@ -182,7 +198,7 @@ class CauseGroupsTest {
   void aReadbackThatIsWrongAtOneWidthIsProvedByTheCaseItself() {
     Device device = misreading(llvmpipe, scene -> scene.size().width() == 67);
 
-    assertThat(groups(device, with(List.of(), "depth/large-target")).get(0).summary())
+    assertThat(groups(device, smoke("depth/large-target")).get(0).summary())
         .startsWith("Readback of d24 is wrong: ")
         .contains(" of depth/large-target/d24/67x2051 reads as ");
   }
@@ -221,7 +237,7 @@ class CauseGroupsTest {
     int[] frames = {0};
     Device device = misreading(llvmpipe, scene -> frames[0]++ % 3 == 0);
 
-    assertThat(groups(device, with(List.of(), "format/storage/d24", "depth/facing")))
+    assertThat(groups(device, smoke("format/storage/d24", "depth/facing")))
         .isNotEmpty()
         .noneMatch(group -> group.summary().contains("Readback"));
   }
@@ -229,7 +245,7 @@ class CauseGroupsTest {
   @Test
   void aBugReportBlamesTheReadbackAndNotTheFirstStep() {
     Trials trials = new Trials(misreading(llvmpipe, scene -> true));
-    Case item = with(List.of(), "format/storage/d24").get(0);
+    Case item = smoke("format/storage/d24").get(0);
 
     Diagnosis diagnosis =
         Diagnosis.of(

@@ -3,6 +3,7 @@ package dev.depthgauge.cases.repro;
 import dev.depthgauge.api.Api;
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseContext;
+import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.result.Rule;
 import dev.depthgauge.scene.buffer.Size;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A case that goes on to look for the cause of its finding, if it has one.
@@ -24,13 +26,18 @@ public record ExplainedCase(Case inner, Duration timeout) implements Case {
     long start = System.nanoTime();
     inner.run(context);
     if (context.record().status().isFinding(true)
-        && !context.record().message().contains("nothing was drawn")
+        && !isOfAnEmptyFrame(context.record().message())
         && model().isEmpty()) {
       long end = System.nanoTime();
       // A frame that is begun at the last moment may take as long as the whole case did.
       long allowed = Math.min(LONGEST_SEARCH.toNanos(), timeout.toNanos() / 2 - 2 * (end - start));
       CauseSearch.run(inner, context, () -> System.nanoTime() - end >= allowed);
     }
+  }
+
+  /** Such a message names the cause already. */
+  private static boolean isOfAnEmptyFrame(String message) {
+    return Stream.of(Emptiness.values()).map(Emptiness::words).anyMatch(message::contains);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.depthgauge.reports.findings;
 
+import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A trouble that makes findings of cases which test something else. Its group comes before all
@@ -13,8 +13,7 @@ enum LeadingCause {
   NOTHING_DRAWN {
     @Override
     boolean explains(Trial finding) {
-      return finding.result.status() == Status.FAIL
-          && finding.result.message().toLowerCase(Locale.ROOT).contains("nothing was drawn");
+      return isEmpty(finding, Emptiness.NOTHING_DRAWN);
     }
 
     @Override
@@ -22,6 +21,20 @@ enum LeadingCause {
       return "Nothing was drawn: "
           + GroupSummary.tally(members)
           + ". An empty frame says nothing of the rule that its case tests";
+    }
+  },
+
+  NO_DEPTH {
+    @Override
+    boolean explains(Trial finding) {
+      return isEmpty(finding, Emptiness.NO_DEPTH);
+    }
+
+    @Override
+    String summary(List<Trial> members, Trial example) {
+      return "No depth was written: "
+          + GroupSummary.tally(members)
+          + ". Surfaces show, but their depth reads as it was cleared";
     }
   },
 
@@ -49,6 +62,10 @@ enum LeadingCause {
   };
 
   private static final String FORMAT = "misreadFormat";
+
+  private static boolean isEmpty(Trial finding, Emptiness how) {
+    return finding.result.status() == Status.FAIL && finding.result.message().contains(how.words());
+  }
 
   abstract boolean explains(Trial finding);
 
