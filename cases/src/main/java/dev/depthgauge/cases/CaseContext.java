@@ -60,18 +60,19 @@ public class CaseContext {
   }
 
   /**
-   * Runs a case's body. If none of its draws showed a surface, it may have passed, or failed for
-   * another reason, only because the device draws nothing. A control scene then tells.
+   * Runs a case's body. If none of its frames showed surfaces at two depths, it may have passed, or
+   * failed for another reason, only because the device's frames are empty. A control scene then
+   * tells.
    */
   public void perform(CaseBody body) {
     body.run(this);
-    Optional<Scene> unseen = renderer.firstSceneIfNoneShowed();
+    Optional<Scene> unseen = renderer.firstSceneIfDepthNeverVaried();
     if (unseen.isEmpty() || record.isVoid()) {
       return;
     }
     CaseContext control = control(unseen.get());
     if (control.emptiness != null) {
-      record.reportVoid("a plain triangle, as a control: " + control.record.message());
+      record.reportVoid("in a plain scene, drawn as a control: " + control.record.message());
       failingScene = control.failingScene;
     }
   }

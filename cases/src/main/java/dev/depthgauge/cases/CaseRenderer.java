@@ -23,7 +23,7 @@ public final class CaseRenderer {
   private final List<Frame> frames = new ArrayList<>();
   private final DepthDigest digest = new DepthDigest();
   private boolean remappedDepth;
-  private boolean anySurfaceShown;
+  private boolean depthVaried;
   private @Nullable Scene firstWithDraws;
 
   CaseRenderer(Device device) {
@@ -49,7 +49,7 @@ public final class CaseRenderer {
 
   private Frame take(Scene scene, Frame frame) {
     digest.add(frame);
-    anySurfaceShown = anySurfaceShown || Emptiness.showsASurface(frame);
+    depthVaried = depthVaried || Emptiness.showsTwoDepths(frame);
     if (firstWithDraws == null && !scene.draws().isEmpty()) {
       firstWithDraws = scene;
     }
@@ -80,9 +80,9 @@ public final class CaseRenderer {
     frames.clear();
   }
 
-  /** The first scene that has draws, unless some frame has shown a surface. */
-  Optional<Scene> firstSceneIfNoneShowed() {
-    return anySurfaceShown ? Optional.empty() : Optional.ofNullable(firstWithDraws);
+  /** The first scene that has draws, unless some frame has shown surfaces at two depths. */
+  Optional<Scene> firstSceneIfDepthNeverVaried() {
+    return depthVaried ? Optional.empty() : Optional.ofNullable(firstWithDraws);
   }
 
   String depthDigest() {

@@ -10,27 +10,30 @@ import dev.depthgauge.scene.draw.Mesh;
 import dev.depthgauge.scene.step.Draw;
 
 /**
- * One plain triangle, which tells a device that draws nothing from a scene that shows nothing for a
- * reason of its own.
+ * Two level triangles at different depths, which tell a device that draws nothing from a scene that
+ * shows nothing for a reason of its own.
  */
 final class ControlScene {
   private static final Size SIZE = new Size(32, 32);
 
   private ControlScene() {}
 
-  /** The triangle, with the format and the range of clip-space depth of another scene. */
+  /** The triangles, with the format and the range of clip-space depth of another scene. */
   static Scene like(Scene other) {
     Projection projection =
         other.zeroToOne() ? Projection.ORTHOGRAPHIC_ZERO_TO_ONE : Projection.ORTHOGRAPHIC;
-    Mesh triangle =
+    Mesh triangles =
         Mesh.builder()
-            .triangle(new Vec3(-0.9, -0.9, 0), new Vec3(0.9, -0.9, 0), new Vec3(0, 0.9, 0))
+            .triangle(
+                new Vec3(-0.9, -0.9, 0.5), new Vec3(-0.1, -0.9, 0.5), new Vec3(-0.5, 0.9, 0.5))
+            .triangle(
+                new Vec3(0.1, -0.9, -0.5), new Vec3(0.9, -0.9, -0.5), new Vec3(0.5, 0.9, -0.5))
             .build();
     return Scene.of(
         SIZE,
         other.target().format(),
         Camera.atOrigin(Lens.of(projection, -1, 1, 1)),
-        Draw.of(triangle, 1, projection));
+        Draw.of(triangles, 1, projection));
   }
 
   /**

@@ -8,14 +8,14 @@ import dev.depthgauge.cases.CaseContext;
 import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.device.Device;
-import dev.depthgauge.measure.Judgement;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.scene.buffer.Size;
-import dev.depthgauge.scene.draw.Shader;
+import dev.depthgauge.scene.step.Sample;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,26 +29,34 @@ class EmptyFrameTest {
   private static final Suite SUITE = Suite.valueOf(System.getProperty("suite", "SMOKE"));
   private static final Size SIZE = new Size(64, 48);
   private static final String NOTHING_DRAWN = "nothing was drawn";
+
+  /** A draw that is tested against depth that was never written may show nothing at all. */
+  private static final Map<String, List<String>> SYMPTOMS =
+      Map.of(
+          "draws-nothing",
+          List.of(NOTHING_DRAWN),
+          "reads-zeros",
+          List.of(NOTHING_DRAWN),
+          "depth-never-written",
+          List.of("no depth was written", NOTHING_DRAWN),
+          "depth-is-constant",
+          List.of("depth is constant"));
+
   private static final Set<String> PIXEL_COUNTS =
       Set.of("judgedShare", "undecidedPixels", "wrongPixels", "illegalPixels", "judgedFrames");
 
-  /** A case's result, and what was seen of the scenes that it asked for. */
+  /** A case's result, and whether any of its scenes had a draw or sampled depth. */
   private static final class Run {
     final CaseResult result;
     boolean draws;
-    boolean anyIllegalFrame;
+    boolean samples;
 
     Run(Case item, Device faulty) {
       Layer watching =
           Layer.frames(
               (scene, frame) -> {
                 draws |= !scene.draws().isEmpty();
-                anyIllegalFrame =
-                    anyIllegalFrame
-                        || (scene.draws().stream()
-                                .noneMatch(draw -> draw.shader() == Shader.SHOW_FRAG_COORD)
-                            && !scene.draws().isEmpty()
-                            && Judgement.of(scene, frame, faulty.info()).status() == Status.FAIL);
+                samples |= scene.steps().stream().anyMatch(Sample.class::isInstance);
                 return frame;
               });
       result = CaseContext.run(item, watching.over(faulty), SIZE).result();
@@ -71,33 +79,25 @@ class EmptyFrameTest {
 
   @ParameterizedTest
   @EnumSource
-  void whereNothingIsDrawnEveryCaseThatDrawsSaysSoAndMeasuresNothing(Api api) {
+  void everyCaseThatDrawsFailsSaysWhyAndMeasuresNothing(Api api) {
     try (Device device = Llvmpipe.open(api)) {
-      for (String fault : List.of("draws-nothing", "reads-zeros")) {
-        List<Run> drawing = runs(device, fault).stream().filter(run -> run.draws).toList();
-        assertThat(drawing).hasSizeGreaterThan(50);
-        assertThat(drawing.stream().filter(run -> !run.says(NOTHING_DRAWN))).as(fault).isEmpty();
-        assertThat(drawing)
-            .as(fault)
-            .allMatch(run -> PIXEL_COUNTS.containsAll(run.result.metrics().keySet()));
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void whereSurfacesShowWithoutTheirDepthEveryCaseWithAWrongFrameFails(Api api) {
-    try (Device device = Llvmpipe.open(api)) {
-      for (String fault : List.of("depth-never-written", "depth-is-constant")) {
-        List<Run> wrong = runs(device, fault).stream().filter(run -> run.anyIllegalFrame).toList();
-        assertThat(wrong).hasSizeGreaterThan(50);
-        assertThat(wrong.stream().filter(run -> run.result.status() != Status.FAIL))
-            .as(fault)
-            .isEmpty();
-        Set<String> figures = new HashSet<>();
-        wrong.forEach(run -> figures.addAll(run.result.metrics().keySet()));
-        assertThat(figures).as(fault).doesNotContain("effectiveBits", "offsetUnitSteps");
-      }
+      SYMPTOMS.forEach(
+          (fault, words) -> {
+            List<Run> drawing = runs(device, fault).stream().filter(run -> run.draws).toList();
+            assertThat(drawing)
+                .hasSizeGreaterThan(50)
+                .allMatch(run -> run.result.status() == Status.FAIL);
+            if (fault.equals("depth-never-written")) {
+              // Sampling still writes depth there, so those frames are wrong but not empty.
+              drawing = drawing.stream().filter(run -> !run.samples).toList();
+            }
+            assertThat(drawing.stream().filter(run -> words.stream().noneMatch(run::says)))
+                .as(fault)
+                .isEmpty();
+            assertThat(drawing)
+                .as(fault)
+                .allMatch(run -> PIXEL_COUNTS.containsAll(run.result.metrics().keySet()));
+          });
     }
   }
 

@@ -21,7 +21,12 @@ public enum Emptiness {
   /** The frame holds only what was cleared, or not even that. */
   NOTHING_DRAWN("nothing was drawn"),
   /** Surfaces show, but depth is as it was cleared. */
-  NO_DEPTH("no depth was written");
+  NO_DEPTH("no depth was written"),
+  /** Surfaces that lie far apart all hold one depth. */
+  ONE_DEPTH("depth is constant");
+
+  /** Surfaces whose intervals are this far apart share no code in any format. */
+  private static final double FAR_APART = 0x1p-6;
 
   private final String words;
 
@@ -55,7 +60,46 @@ public enum Emptiness {
         return Optional.of(NO_DEPTH);
       }
     }
-    return neverTouched(judgement.decisive()) ? Optional.of(NOTHING_DRAWN) : Optional.empty();
+    if (!showsASurface(frame)) {
+      return neverTouched(judgement.decisive()) ? Optional.of(NOTHING_DRAWN) : Optional.empty();
+    }
+    return !showsTwoDepths(frame) && demandedSpread(judgement.decisive()) > FAR_APART
+        ? Optional.of(ONE_DEPTH)
+        : Optional.empty();
+  }
+
+  /** Whether the surfaces that a frame shows hold more than one depth. */
+  public static boolean showsTwoDepths(Frame frame) {
+    int[] ids = frame.ids();
+    int first = -1;
+    for (int i = 0; i < ids.length; i++) {
+      if (ids[i] != 0 && first < 0) {
+        first = i;
+      } else if (ids[i] != 0 && frame.depth()[i] != frame.depth()[first]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How far apart the intervals lie of surfaces that the frame rightly shows. */
+  private static double demandedSpread(Comparison comparison) {
+    Frame frame = comparison.frame();
+    double lowestTop = 1;
+    double highestBottom = 0;
+    for (int y = 0; y < frame.size().height(); y++) {
+      Row row = comparison.expectation().row(y);
+      for (int run = 0; run < row.runs(); run++) {
+        int x = row.end(run) - 1;
+        if (row.allowed(run) instanceof DepthPlane plane
+            && plane.id() != 0
+            && plane.id() == frame.idAt(x, y)) {
+          lowestTop = Math.min(lowestTop, plane.depthAt(x, y) + plane.radius());
+          highestBottom = Math.max(highestBottom, plane.depthAt(x, y) - plane.radius());
+        }
+      }
+    }
+    return highestBottom - lowestTop;
   }
 
   /** Whether any pixel holds the id of a surface. */
@@ -83,12 +127,12 @@ public enum Emptiness {
   }
 
   /**
-   * Whether all pixels hold the background and one depth, such as zero, though some must hold a
-   * surface at another depth.
+   * Whether all pixels of a frame without surfaces hold one depth, such as zero, though some must
+   * hold a surface at another depth.
    */
   private static boolean neverTouched(Comparison comparison) {
     Frame frame = comparison.frame();
-    if (showsASurface(frame) || !uniform(frame.depth())) {
+    if (!uniform(frame.depth())) {
       return false;
     }
     for (int y = 0; y < frame.size().height(); y++) {
