@@ -65,6 +65,13 @@ class FalseGreenTest {
   }
 
   @Test
+  void theSameHoldsIfTheDeviceIsFirstOpenedToFitASoak() throws IOException {
+    StoredRun run = StoredRun.copyTo(folder);
+    Cli.runWithoutGl("run", "--random=1", "--fit-device", "--overwrite", "--out", folder).exits(3);
+    run.gate("--baseline", run.baseline()).refused(2, "out of date");
+  }
+
+  @Test
   void badInputLeavesOldResultsAloneButAnotherDeviceOutdatesThem() throws IOException {
     Cli.assumeDriver("llvmpipe");
     StoredRun run = StoredRun.copyTo(folder);

@@ -18,6 +18,14 @@ class SoakTest {
   @TempDir Path folder;
 
   @Test
+  void aSoakThatSkipsMuchNamesTheFlagThatFitsIt(@TempDir Path out) {
+    Cli.assumeDriver("softpipe");
+    Map<String, String> lacking = Map.of("MESA_EXTENSION_OVERRIDE", "-GL_ARB_clip_control");
+    assertThat(Cli.runWith(lacking, "run", "--random=12", "--device=softpipe", "--out", out).out())
+        .contains("Add --fit-device");
+  }
+
+  @Test
   void lavapipesTwoDefectsAreTwoGroups() {
     Stream<String> sequences = Stream.of(1, 2, 46, 66, 89).map(n -> "random/sequence/seed1-" + n);
     String[] cases =

@@ -2,6 +2,7 @@ package dev.depthgauge.runner;
 
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseOutput;
+import dev.depthgauge.cases.repro.ExplainedCase;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.Status;
 import dev.depthgauge.runner.CaseQueue.Tried;
@@ -111,7 +112,15 @@ final class Retries {
   private CaseQueue inNewWorker(List<Tried> batch) {
     supervisor.replaceWorker();
     return new CaseQueue(
-        supervisor, size, batch.stream().map(Tried::item).toList(), /* oneAtATime= */ true);
+        supervisor,
+        size,
+        batch.stream().map(Retries::withoutSearch).toList(),
+        /* oneAtATime= */ true);
+  }
+
+  /** The first try has looked for the finding's cause, which takes many frames. */
+  private static Case withoutSearch(Tried first) {
+    return first.item() instanceof ExplainedCase explained ? explained.inner() : first.item();
   }
 
   private static boolean areAlike(CaseResult one, CaseResult other) {

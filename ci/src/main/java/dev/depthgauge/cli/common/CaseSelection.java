@@ -5,13 +5,10 @@ import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.Suite;
 import dev.depthgauge.cases.catalogue.Catalogue;
 import dev.depthgauge.cases.file.CaseFiles;
-import dev.depthgauge.cases.repro.ExplainedCase;
-import dev.depthgauge.runner.Workload;
 import dev.depthgauge.text.InputException;
 import dev.depthgauge.text.Names;
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,10 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The arguments that select cases. */
 public final class CaseSelection {
@@ -42,41 +37,19 @@ public final class CaseSelection {
 
   @Mixin Soak soak = new Soak();
 
-  /** The command that has these arguments; null where they were not parsed. */
-  @Spec(Spec.Target.MIXEE)
-  @Nullable CommandSpec command;
+  /** Whether {@code --fit-device} was given, which {@link #cases} alone does not act on. */
+  public boolean fitsDevice() {
+    return soak.fitDevice;
+  }
 
-  /**
-   * The cases named, and then the soak. A soak alone takes the place of the usual suite. For {@code
-   * run}, the soak is fitted to the device if that was asked for, and each case looks for the cause
-   * of its finding.
-   */
+  /** The cases, with the soak fitted to a device, which this opens. */
+  public List<Case> fittedTo(DeviceOptions device, Console console) {
+    soak.fitTo(device, console);
+    return cases(device.api());
+  }
+
+  /** The cases named, and then the soak. A soak alone takes the place of the usual suite. */
   public List<Case> cases(Api api) {
-    // This comes first, so that a mistake opens no device.
-    List<Case> cases = selected(api);
-    if (command != null && command.name().equals("run")) {
-      DeviceOptions device = deviceOptions(command).findFirst().orElseThrow();
-      if (soak.fitDevice) {
-        soak.fitTo(device, command.commandLine().getErr());
-        cases = selected(api);
-      }
-      Duration timeout = device.timeout(Workload.DEFAULT_TIMEOUT);
-      return cases.stream().<Case>map(item -> new ExplainedCase(item, timeout)).toList();
-    } else if (command != null && command.name().equals("list") && soak.fitDevice) {
-      throw new InputException(
-          "list opens no device, so it cannot fit a soak to one. Name what the device lacks, as in"
-              + " --without d24,d24s8,blit; `run --fit-device` prints that list");
-    }
-    return cases;
-  }
-
-  private static Stream<DeviceOptions> deviceOptions(CommandSpec spec) {
-    return spec.userObject() instanceof DeviceOptions options
-        ? Stream.of(options)
-        : spec.mixins().values().stream().flatMap(CaseSelection::deviceOptions);
-  }
-
-  private List<Case> selected(Api api) {
     if (!soak.isWanted()) {
       return named(api);
     }

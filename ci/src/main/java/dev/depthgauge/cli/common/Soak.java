@@ -15,7 +15,6 @@ import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.Scene;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.InputException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,12 +69,12 @@ final class Soak {
   }
 
   /** Finds what the device lacks, for later calls of {@link #cases}, and tells the user. */
-  void fitTo(DeviceOptions options, PrintWriter err) {
+  void fitTo(DeviceOptions options, Console console) {
     try (Supervisor supervisor =
         options.open(options.request(), Workload.brief(new Size(64, 64)))) {
       ofDevice = Lacks.of(new FragileDevice(new RemoteDevice(supervisor)));
     }
-    err.println(
+    console.say(
         ofDevice.names().isEmpty()
             ? "The device has all that a soak uses."
             : "To fit the device, this soak is --without "

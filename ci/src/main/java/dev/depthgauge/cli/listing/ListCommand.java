@@ -6,6 +6,7 @@ import dev.depthgauge.cli.common.CaseSelection;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.cli.common.Exit;
 import dev.depthgauge.result.Shard;
+import dev.depthgauge.text.InputException;
 import java.util.LinkedHashMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -43,6 +44,11 @@ public final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (selection.fitsDevice()) {
+      throw new InputException(
+          "list opens no device, so it cannot fit a soak to one. Name what the device lacks, as in"
+              + " --without d24,d24s8,blit; `run --fit-device` prints that list");
+    }
     Stream<Case> cases = selection.cases(api).stream().filter(item -> shard.holds(item.id()));
     Stream<String> lines =
         rules

@@ -164,7 +164,7 @@ public final class CheckCommand implements Callable<Integer> {
     return new Run(
             console,
             options,
-            List.of(item.demanded()),
+            () -> List.of(item.demanded()),
             "check " + model.getFileName(),
             ModelCase.USUAL_SIZE)
         .execute();

@@ -20,13 +20,14 @@ import dev.depthgauge.text.InputException;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cases on a device into a results folder, then reports on them. */
 final class Run {
   private final Console console;
   private final RunOptions options;
-  private final List<Case> selected;
+  private final Supplier<List<Case>> selected;
   private final String description;
   private final Size size;
   private final OptionalInt mostUnexpected;
@@ -35,14 +36,14 @@ final class Run {
   /**
    * Prepares a run, and reads its baseline and lists.
    *
-   * @param selected the cases of all shards
+   * @param selected gives the cases of all shards, and may open the device for that
    * @param description the selection in the user's words
    * @param usualSize the size unless {@code --size} is given
    */
   Run(
       Console console,
       RunOptions options,
-      List<Case> selected,
+      Supplier<List<Case>> selected,
       String description,
       Size usualSize) {
     this.console = console;
@@ -65,8 +66,6 @@ final class Run {
 
   /** Returns the exit code. */
   int execute() {
-    Expectations lists = gate == null ? Expectations.none() : gate.lists();
-    RunPlan plan = new RunPlan(options, selected, description, size, lists);
     try (OutputFolder folder = new OutputFolder(options.out)) {
       if (!options.resume && !options.overwrite) {
         folder.requireWithout(
@@ -74,10 +73,11 @@ final class Run {
             "use --overwrite to replace that run, --resume to complete it, or another --out");
       }
       DeviceRun.Ending ending =
-          options.overwrite ? runOverOldResults(plan, folder) : run(plan, folder, () -> {});
-      int code = RunReporter.of(console, folder.path(), ending.results(), gate);
+          options.overwrite ? runOverOldResults(folder) : run(folder, () -> {});
+      Results results = ending.results();
+      int code = RunReporter.of(console, folder.path(), results, gate);
       // Even a shard must judge something to call a commit good.
-      boolean onlySkips = ending.results().count(Status.SKIP) == plan.cases().size();
+      boolean onlySkips = results.count(Status.SKIP) == results.header().selection().planned();
       if (options.bisect && onlySkips && code != Exit.NO_DEVICE) {
         throw new NoDeviceException("no case was judged, so this driver is neither good nor bad");
       }
@@ -85,10 +85,10 @@ final class Run {
     }
   }
 
-  private DeviceRun.Ending runOverOldResults(RunPlan plan, OutputFolder folder) {
+  private DeviceRun.Ending runOverOldResults(OutputFolder folder) {
     ReplacedResults old = new ReplacedResults(folder.path());
     try {
-      return run(plan, folder, old::giveUp);
+      return run(folder, old::giveUp);
     } catch (InputException e) {
       old.restore();
       throw e;
@@ -98,9 +98,11 @@ final class Run {
     }
   }
 
-  private DeviceRun.Ending run(RunPlan plan, OutputFolder folder, Runnable onAnotherDevice) {
+  private DeviceRun.Ending run(OutputFolder folder, Runnable onAnotherDevice) {
     Results earlier =
         options.resume && folder.holdsResults() ? ResultsReader.read(folder.path()) : null;
+    Expectations lists = gate == null ? Expectations.none() : gate.lists();
+    RunPlan plan = new RunPlan(options, selected.get(), description, size, lists);
     try (Supervisor supervisor = options.device.open(Workload.of(plan.cases(), size))) {
       RunHeader header = plan.header(supervisor.device());
       Predicate<CaseResult> isUnexpected = watch(plan, header, onAnotherDevice);

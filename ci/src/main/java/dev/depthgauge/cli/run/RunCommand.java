@@ -1,9 +1,11 @@
 package dev.depthgauge.cli.run;
 
+import dev.depthgauge.cases.Case;
 import dev.depthgauge.cli.common.CaseSelection;
 import dev.depthgauge.cli.common.Console;
 import dev.depthgauge.scene.buffer.Size;
 import dev.depthgauge.text.Shell;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,10 +35,12 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    // First without the device, so that a mistake opens none.
+    List<Case> cases = selection.cases(options.device.api());
     return new Run(
             console,
             options,
-            selection.cases(options.device.api()),
+            () -> selection.fitsDevice() ? selection.fittedTo(options.device, console) : cases,
             "run " + Shell.join(selection.arguments()),
             Size.DEFAULT)
         .execute();

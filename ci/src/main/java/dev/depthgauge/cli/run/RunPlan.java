@@ -2,14 +2,17 @@ package dev.depthgauge.cli.run;
 
 import dev.depthgauge.cases.Case;
 import dev.depthgauge.cases.CaseOutput;
+import dev.depthgauge.cases.repro.ExplainedCase;
 import dev.depthgauge.device.DeviceInfo;
 import dev.depthgauge.reports.expected.Expectations;
 import dev.depthgauge.result.CaseResult;
 import dev.depthgauge.result.RunHeader;
 import dev.depthgauge.result.Selection;
 import dev.depthgauge.result.Tool;
+import dev.depthgauge.runner.Workload;
 import dev.depthgauge.scene.buffer.Size;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -18,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 
-/** The cases that a run sets out to do, which are known before a device is opened. */
+/** The cases that a run sets out to do, each of which looks for the cause of its finding. */
 final class RunPlan {
   private final RunOptions options;
   private final List<Case> selected;
@@ -40,9 +43,11 @@ final class RunPlan {
     this.selected = selected;
     this.description = description;
     this.size = size;
+    Duration timeout = options.device.timeout(Workload.DEFAULT_TIMEOUT);
     cases =
         selected.stream()
             .filter(item -> options.shard.holds(item.id()))
+            .map(item -> new ExplainedCase(item, timeout))
             .map(item -> LeftOutCase.orRun(item, lists, options.device.api()))
             .toList();
     selected.forEach(item -> places.putIfAbsent(item.id(), places.size()));

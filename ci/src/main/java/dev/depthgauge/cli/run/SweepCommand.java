@@ -162,7 +162,7 @@ public final class SweepCommand implements Callable<Integer> {
     return new Run(
             console,
             options,
-            cases,
+            () -> cases,
             "sweep --near " + join(sweep.nears()) + " --far " + join(sweep.fars()),
             Size.DEFAULT)
         .execute();

@@ -50,11 +50,27 @@ public final class RunSummary {
                 .toList())
         .forEach(summary::remark);
     summary.text.append(skips(results));
+    if (soakLacksMuch(results)) {
+      summary.text.append(
+          "Add --fit-device to soak only the formats and features that this device has.\n");
+    }
     summary.text.append('\n').append(results.tally()).append('\n');
     if (results.unfinished() != null) {
       summary.text.append("UNFINISHED: ").append(results.unfinished()).append('\n');
     }
     return Plain.text(summary.text.toString());
+  }
+
+  private static boolean soakLacksMuch(Results results) {
+    long lacking =
+        results.cases().stream()
+            .filter(one -> one.status() == Status.SKIP && one.message().startsWith("needs "))
+            .filter(one -> one.family().equals("random/sequence"))
+            .count();
+    String selection = results.header().selection().description();
+    return selection.contains(" --random ")
+        && !selection.contains(" --fit-device")
+        && 10 * lacking > results.cases().size();
   }
 
   private void remark(Phrase phrase) {
