@@ -53,7 +53,8 @@ public enum Emptiness {
       Scene undrawn = scene.withSteps(scene.steps().stream().filter(lost.negate()).toList());
       if (undrawn.steps().size() == scene.steps().size()) {
         continue;
-      } else if (explains(undrawn, frame, wrongPixel, claims)) {
+      }
+      if (explains(undrawn, frame, wrongPixel, claims)) {
         return Optional.of(NOTHING_DRAWN);
       } else if (judgement.decisive().violations().anyWrongDepth()
           && explains(undrawn, withoutIds(frame), wrongPixel, claims)) {
