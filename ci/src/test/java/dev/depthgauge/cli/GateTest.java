@@ -101,6 +101,15 @@ class GateTest {
   }
 
   @Test
+  void aKnownFailureThatLosesItsFiguresIsRedAndSaysWhy() throws IOException {
+    edit(
+        results,
+        "(\"status\":\"fail\",\"message\":\")(.*?)\"maxErrorSteps\"",
+        "$1nothing was drawn: $2\"other\"");
+    assertThat(gate().exits(1).out()).contains("not measurable", "nothing was drawn");
+  }
+
+  @Test
   void theWorstComesFirstAndAGoneCaseCounts() throws IOException {
     stored.shift(FACING, "biasSteps", 4);
     stored.shift("offset/unit/d24", "maxErrorSteps", 400);

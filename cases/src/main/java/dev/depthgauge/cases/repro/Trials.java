@@ -78,7 +78,7 @@ public final class Trials {
         };
     CaseContext context = new CaseContext(watched, item.size(size));
     try {
-      item.run(context);
+      context.perform(item);
     } catch (MissingFeatureException e) {
       context.record().report(Status.SKIP, String.valueOf(e.getMessage()));
     } catch (DriverDeath | DriverException e) {

@@ -65,7 +65,7 @@ final class BaselineCheck {
                 result.id(),
                 drift.metric().key(),
                 Numbers.exact(drift.before()),
-                after == null ? "not measurable" : Numbers.exact(after),
+                after == null ? Change.NOT_MEASURABLE : Numbers.exact(after),
                 Math.min(
                     Change.STATUS_SEVERITY / (after == null ? 2 : 4),
                     Math.abs(drift.worsening()))));

@@ -16,6 +16,8 @@ public record Change(
   /** Above any drift, which is ranked by how many thresholds it spans. */
   static final double STATUS_SEVERITY = 1e30;
 
+  static final String NOT_MEASURABLE = "not measurable";
+
   private static final String LISTED = "listed status";
   private static final String UNLISTED = "none";
 
@@ -46,6 +48,11 @@ public record Change(
     Status now = result.status();
     return new Change(
         kind, result.id(), what, before, now.toString(), STATUS_SEVERITY * (1 + now.ordinal()));
+  }
+
+  /** Whether a figure of the baseline is missing from the run. */
+  public boolean losesAFigure() {
+    return after.equals(NOT_MEASURABLE);
   }
 
   public boolean isOfStatus() {

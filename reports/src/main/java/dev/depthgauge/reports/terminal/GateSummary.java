@@ -63,9 +63,12 @@ public final class GateSummary {
     return Plain.text(text.toString());
   }
 
-  /** If the status has not changed, the message is left out: what regressed is a figure. */
+  /** Where a figure has only drifted, the message is left out: it is not about that. */
   private static String describe(CaseResult result, List<Change> changes) {
-    return changes.stream().anyMatch(Change::isOfStatus)
+    boolean messageTells =
+        changes.stream().anyMatch(Change::isOfStatus)
+            || (!result.message().isEmpty() && changes.stream().anyMatch(Change::losesAFigure));
+    return messageTells
         ? ReproCommand.describe(result)
         : "DRIFT "
             + result.id()
