@@ -125,6 +125,14 @@ class CauseGroupsTest {
   }
 
   @Test
+  void casesWhoseDepthIsConstantLeadInOneGroup() {
+    Fault fault = Fault.named("depth-is-constant");
+
+    assertThat(groups(fault.plant(llvmpipe, fault.smallest()), OF_READING).get(0).summary())
+        .startsWith("Depth is constant: ");
+  }
+
+  @Test
   void aLossThatShowsAtTheNextDrawIsOneGroup() {
     assertThat(groups(planted("flush-loses-depth"), Catalogue.soak(1, 60)))
         .extracting(FindingGroup::summary)

@@ -61,7 +61,7 @@ final class Grouping {
     List<Trial> left = new ArrayList<>(grouping.trials);
     left.removeIf(trial -> !trial.marked);
     List<FindingGroup> all = new ArrayList<>();
-    for (LeadingCause cause : LeadingCause.values()) {
+    for (LeadingCause cause : LeadingCause.ALL) {
       List<Trial> members = left.stream().filter(cause::explains).toList();
       if (!members.isEmpty()) {
         Trial example = grouping.example(members, trial -> false);

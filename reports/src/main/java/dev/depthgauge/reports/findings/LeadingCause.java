@@ -4,49 +4,60 @@ import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.reports.words.Words;
 import dev.depthgauge.result.Status;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A trouble that makes findings of cases which test something else. Its group comes before all
  * others, as little can be learnt of those cases until it is mended.
  */
-enum LeadingCause {
-  NOTHING_DRAWN {
+sealed interface LeadingCause {
+  /** In the order of their groups. A finding belongs to the first that explains it. */
+  List<LeadingCause> ALL =
+      Stream.<LeadingCause>concat(
+              Stream.of(Emptiness.values()).map(EmptyFrames::new), Stream.of(new Misread()))
+          .toList();
+
+  boolean explains(Trial finding);
+
+  String summary(List<Trial> members, Trial example);
+
+  /** The case's message says that its frame was empty in this way. */
+  record EmptyFrames(Emptiness how) implements LeadingCause {
     @Override
-    boolean explains(Trial finding) {
-      return isEmpty(finding, Emptiness.NOTHING_DRAWN);
+    public boolean explains(Trial finding) {
+      return finding.result.status() == Status.FAIL
+          && finding.result.message().contains(how.words());
     }
 
     @Override
-    String summary(List<Trial> members, Trial example) {
-      return "Nothing was drawn: "
-          + GroupSummary.tally(members)
-          + ". An empty frame says nothing of the rule that its case tests";
+    public String summary(List<Trial> members, Trial example) {
+      String tally = GroupSummary.tally(members);
+      return switch (how) {
+        case NOTHING_DRAWN ->
+            "Nothing was drawn: "
+                + tally
+                + ". An empty frame says nothing of the rule that its case tests";
+        case NO_DEPTH ->
+            "No depth was written: "
+                + tally
+                + ". Surfaces show, but their depth reads as it was cleared";
+        case ONE_DEPTH ->
+            "Depth is constant: " + tally + ". Surfaces that lie far apart read as one depth";
+      };
     }
-  },
-
-  NO_DEPTH {
-    @Override
-    boolean explains(Trial finding) {
-      return isEmpty(finding, Emptiness.NO_DEPTH);
-    }
-
-    @Override
-    String summary(List<Trial> members, Trial example) {
-      return "No depth was written: "
-          + GroupSummary.tally(members)
-          + ". Surfaces show, but their depth reads as it was cleared";
-    }
-  },
+  }
 
   /** The case has found that its format is read back wrongly, and that this may be why it fails. */
-  MISREAD {
+  record Misread() implements LeadingCause {
+    private static final String FORMAT = "misreadFormat";
+
     @Override
-    boolean explains(Trial finding) {
+    public boolean explains(Trial finding) {
       return !finding.fact(FORMAT).isEmpty();
     }
 
     @Override
-    String summary(List<Trial> members, Trial example) {
+    public String summary(List<Trial> members, Trial example) {
       List<String> formats =
           members.stream().map(one -> one.fact(FORMAT)).distinct().sorted().toList();
       return "Readback of "
@@ -59,15 +70,5 @@ enum LeadingCause {
               ? ", which cannot be trusted as a defect of its own"
               : ", which cannot be trusted as defects of their own");
     }
-  };
-
-  private static final String FORMAT = "misreadFormat";
-
-  private static boolean isEmpty(Trial finding, Emptiness how) {
-    return finding.result.status() == Status.FAIL && finding.result.message().contains(how.words());
   }
-
-  abstract boolean explains(Trial finding);
-
-  abstract String summary(List<Trial> members, Trial example);
 }
