@@ -45,7 +45,11 @@ public final class GateSummary {
             "Unexpected improvements; remove or change their lines",
             verdict,
             Change.Kind.UNEXPECTED_IMPROVEMENT));
-    text.append(GroupList.brief(groups.otherFindings(), "The run's findings, expected or not"));
+    text.append(
+        GroupList.brief(
+            groups.otherFindings(),
+            "The run's findings, whatever the "
+                + (verdict.hasBaseline() ? "baseline says" : "lists say")));
     text.append(section("Improvements", verdict, Change.Kind.IMPROVEMENT));
     text.append(section("New cases", verdict, Change.Kind.NEW));
     text.append(ListSummary.of(verdict.listed()));
