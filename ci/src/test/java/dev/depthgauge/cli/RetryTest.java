@@ -46,7 +46,8 @@ class RetryTest {
   @Test
   void onlyTheCaseThatSpoilsItsProcessRepeats() {
     assertThat(run("spoil=d24", "format/storage").exits(1).out())
-        .contains("4 findings did not repeat", AFTER_OTHERS);
+        .contains("5 findings in 2 groups", "4 findings did not repeat")
+        .contains("Wrong only after other cases, or at random: 4 cases (4 fail)");
     List<CaseResult> findings = findings();
     assertThat(findings.get(0).id()).isEqualTo("format/storage/d24");
     assertThat(findings.get(0).execution().repeatable()).isTrue();

@@ -2,6 +2,7 @@ package dev.depthgauge.result;
 
 import dev.depthgauge.text.Numbers;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -25,6 +26,9 @@ public record CaseResult(
 
   /** The parameter that only the case of a scene file has: how many steps its first frame has. */
   public static final String STEPS_PARAMETER = "sceneSteps";
+
+  /** The fact that holds the status of a second try, if that gave another result. */
+  private static final String SECOND_TRY = "secondTry";
 
   public String family() {
     return rule.family();
@@ -65,10 +69,24 @@ public record CaseResult(
     return text.toString();
   }
 
-  /** The same, with one more line at the end of its message. */
-  public CaseResult withMessageLine(String line) {
-    String longer = message.isEmpty() ? line : message + "\n" + line;
-    return new CaseResult(id, status, longer, rule, params, metrics, evidence, execution);
+  /** The same, for a finding whose second try gave another result, which the sentence describes. */
+  public CaseResult unlikeItsSecondTry(Status second, String sentence) {
+    Map<String, String> facts = new LinkedHashMap<>(evidence.facts());
+    facts.put(SECOND_TRY, second.toString());
+    return new CaseResult(
+        id,
+        status,
+        message.isEmpty() ? sentence : message + "\n" + sentence,
+        rule,
+        params,
+        metrics,
+        evidence.withFacts(facts),
+        execution.repeated(false));
+  }
+
+  /** Whether this is a finding that passed when it was tried again in a new process. */
+  public boolean passedItsSecondTry() {
+    return Status.PASS.toString().equals(evidence.facts().get(SECOND_TRY));
   }
 
   public CaseResult with(Evidence other) {

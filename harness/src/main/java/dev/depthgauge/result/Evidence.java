@@ -27,6 +27,10 @@ public record Evidence(
     return new Evidence(depthDigest, histogram, facts, pairs, paths, output);
   }
 
+  Evidence withFacts(Map<String, String> others) {
+    return new Evidence(depthDigest, histogram, others, pairs, images, output);
+  }
+
   public Evidence withOutput(String tail) {
     return new Evidence(depthDigest, histogram, facts, pairs, images, tail);
   }

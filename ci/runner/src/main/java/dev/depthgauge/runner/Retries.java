@@ -132,12 +132,13 @@ final class Retries {
     CaseResult then = first.output().result();
     CaseResult now = second.result();
     CaseOutput worse = now.status().compareTo(then.status()) > 0 ? second : first.output();
-    boolean alike = areAlike(then, now);
-    CaseResult kept = worse.result().with(worse.result().execution().repeated(alike));
+    CaseResult kept = worse.result();
     results.accept(
         first.item(),
         new CaseOutput(
-            alike ? kept : kept.withMessageLine(difference(first, now.status())),
+            areAlike(then, now)
+                ? kept.with(kept.execution().repeated(true))
+                : kept.unlikeItsSecondTry(now.status(), difference(first, now.status())),
             worse.pictures()));
   }
 

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Decides which findings go together: first those of a {@link LeadingCause}, then those that a
- * setting explains across families, then those of a {@link StepFault}, and the rest by family, by
- * area, or all as one if most families have some.
+ * Decides which findings go together: first those that passed a second try, then those of a {@link
+ * LeadingCause}, then those that a setting explains across families, then those of a {@link
+ * StepFault}, and the rest by family, by area, or all as one if most families have some.
  */
 final class Grouping {
   /** Past this many groups, families of one area are joined. */
@@ -60,6 +60,7 @@ final class Grouping {
         .forEach(setting -> grouping.passesBySetting.merge(setting, 1, Integer::sum));
     List<Trial> left = new ArrayList<>(grouping.trials);
     left.removeIf(trial -> !trial.marked);
+    grouping.takeThoseThatPassedOnRetry(left);
     List<FindingGroup> all = new ArrayList<>();
     for (LeadingCause cause : LeadingCause.ALL) {
       List<Trial> members = left.stream().filter(cause::explains).toList();
@@ -80,6 +81,21 @@ final class Grouping {
                 .reversed())
         .forEachOrdered(all::add);
     return List.copyOf(all);
+  }
+
+  /** Which of them went wrong is chance, or follows from the order, so their settings mislead. */
+  private void takeThoseThatPassedOnRetry(List<Trial> findings) {
+    Predicate<Trial> passed =
+        trial -> kind(trial) == Status.FAIL && trial.result.passedItsSecondTry();
+    List<Trial> members = findings.stream().filter(passed).toList();
+    findings.removeIf(passed);
+    if (!members.isEmpty()) {
+      String summary =
+          "Wrong only after other cases, or at random: "
+              + GroupSummary.tally(members)
+              + ". Each passed in a new process";
+      groups.add(group(summary, example(members, trial -> false), members));
+    }
   }
 
   /**
