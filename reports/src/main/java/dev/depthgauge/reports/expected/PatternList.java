@@ -3,6 +3,7 @@ package dev.depthgauge.reports.expected;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.depthgauge.text.Numbers;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +19,12 @@ final class PatternList {
 
   private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d+),?\\}");
 
-  private record Entry(Listing listing, Pattern pattern) {}
+  /** {@code literal} is text that every match holds, and is far quicker to look for. */
+  private record Entry(Listing listing, Pattern pattern, String literal) {
+    boolean matches(String id) {
+      return id.contains(literal) && pattern.matcher(id).find();
+    }
+  }
 
   private final List<Entry> entries;
 
@@ -28,7 +34,10 @@ final class PatternList {
           .get(MOST_ENTRIES)
           .refusal("there are more than " + Numbers.count(MOST_ENTRIES) + " expressions");
     }
-    entries = listings.stream().map(listing -> new Entry(listing, compile(listing))).toList();
+    entries =
+        listings.stream()
+            .map(listing -> new Entry(listing, compile(listing), literalIn(listing.text())))
+            .toList();
   }
 
   private static Pattern compile(Listing listing) {
@@ -53,6 +62,19 @@ final class PatternList {
     }
   }
 
+  /**
+   * The longest plain run of an expression; empty if it has groups, classes, escapes or choices.
+   */
+  private static String literalIn(String expression) {
+    if (expression.chars().anyMatch(c -> "|([{\\?".indexOf(c) >= 0)) {
+      return "";
+    }
+    // The character before a * need not be there.
+    return Stream.of(expression.split(".\\*|[.+^$]", -1))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
   /** An upper bound on how often a part is written out. */
   private static double repeats(String text) {
     double product = 1;
@@ -68,6 +90,6 @@ final class PatternList {
 
   /** The entries that match an id, in the order of their files. */
   Stream<Listing> matching(String id) {
-    return entries.stream().filter(entry -> entry.pattern.matcher(id).find()).map(Entry::listing);
+    return entries.stream().filter(entry -> entry.matches(id)).map(Entry::listing);
   }
 }
