@@ -31,6 +31,9 @@ public class CaseContext {
   /** How the first empty frame was empty; null if there was none. */
   private @Nullable Emptiness emptiness;
 
+  /** Whether this context judges the control scene, which needs no control of its own. */
+  private boolean isControl;
+
   /** The call of {@link #check} that has not returned yet. */
   private record Running(Scene scene, SceneCheck check) {}
 
@@ -80,6 +83,7 @@ public class CaseContext {
   /** Judges the control scene in a context of its own, so that it is no part of the case. */
   private CaseContext control(Scene like) {
     CaseContext control = another(size);
+    control.isControl = true;
     control.judge(ControlScene.like(like));
     return control;
   }
@@ -169,7 +173,11 @@ public class CaseContext {
     String prefix = name.isEmpty() ? "" : name + ": ";
     Optional<Emptiness> empty =
         Emptiness.of(scene, judgement, device.info().claims())
-            .filter(kind -> !ControlScene.isNeededFor(scene) || control(scene).emptiness == kind);
+            .filter(
+                kind ->
+                    isControl
+                        || !ControlScene.isNeededFor(scene, kind)
+                        || control(scene).emptiness == kind);
     if (empty.isEmpty()) {
       record.report(judgement.status(), prefix + judgement.message());
       return judgement;

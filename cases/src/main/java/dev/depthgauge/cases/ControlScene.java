@@ -1,5 +1,6 @@
 package dev.depthgauge.cases;
 
+import dev.depthgauge.measure.Emptiness;
 import dev.depthgauge.projection.Camera;
 import dev.depthgauge.projection.Lens;
 import dev.depthgauge.projection.Projection;
@@ -37,10 +38,12 @@ final class ControlScene {
   }
 
   /**
-   * Whether an empty frame of a scene leaves open that its draws worked, and that a later step,
-   * such as a blit, lost what they drew.
+   * Whether an empty frame of a scene may have another cause. A later step, such as a blit, may
+   * have lost what the draws drew; and a level surface that wrongly hides the others gives one
+   * depth.
    */
-  static boolean isNeededFor(Scene scene) {
-    return scene.steps().stream().skip(1).anyMatch(step -> !(step instanceof Draw));
+  static boolean isNeededFor(Scene scene, Emptiness how) {
+    return how == Emptiness.ONE_DEPTH
+        || scene.steps().stream().skip(1).anyMatch(step -> !(step instanceof Draw));
   }
 }
